@@ -63,5 +63,13 @@ export function chooseCandidate(options: RunOptions): Choice {
   });
 }
 
-// The compiler makes much short-lived garbage, and a program that allocates without end must fail soon.
-export const fableFlags = ['--max-semi-space-size=32', '--max-old-space-size=1536'];
+export const fableFlags = [
+  // The compiler makes much short-lived garbage, and the other cores are busy with other workers.
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  '--single-threaded-gc',
+  // Much of its code is needed only now and then, and would be compiled again each time.
+  '--no-flush-bytecode',
+  // A program that allocates without end must fail soon.
+  '--max-old-space-size=1536',
+];

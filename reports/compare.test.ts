@@ -40,9 +40,9 @@ test('several candidates get a matrix of requirements and of the checks on which
   const text = renderComparison([runOf({}), runOf(failing), runOf(known)]);
   expect(text.slice(text.indexOf('Requirements met'))).toBe(
     [
-      'Requirements met   1 acme   2 acme   3 acme',
-      '  a                2 of 2   1 of 2   1 of 2',
-      '  all              2 of 2   1 of 2   1 of 2',
+      'Requirements met  1 acme  2 acme  3 acme',
+      '  a               2 of 2  1 of 2  1 of 2',
+      '  all             2 of 2  1 of 2  1 of 2',
       '',
       'Checks that differ (1)',
       '  1      2      3',

@@ -2,7 +2,7 @@ import { renderCitation } from './citation.ts';
 import { type ComparedCheck, compareReports } from './comparison.ts';
 import { headlineOf } from './listing.ts';
 import type { Report } from './report.ts';
-import { oneLine } from './wording.ts';
+import { aligned, oneLine } from './wording.ts';
 
 /** What differs between reports, for the terminal. */
 export function renderComparison(reports: readonly Report[]): string {
@@ -38,11 +38,4 @@ function listed(checks: readonly ComparedCheck[], runs: number): string[] {
       ),
     ]),
   ];
-}
-
-function aligned(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
-  return rows.map((cells) =>
-    cells.map((cell, column) => (column === 0 ? cell.padEnd(widthOf(0)) : cell.padStart(widthOf(column)))).join('   '),
-  );
 }

@@ -77,5 +77,4 @@ export const reportSchema = z.object({
 
 export type Report = z.infer<typeof reportSchema>;
 export type Result = z.infer<typeof resultSchema>;
-export type Counterexample = z.infer<typeof counterexampleSchema>;
 export type ReportedRequirement = z.infer<typeof requirementSchema>;

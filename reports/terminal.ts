@@ -7,7 +7,7 @@ import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { logSafe } from './printable.ts';
 import type { Report, Result } from './report.ts';
 import { failsGate } from './verdict.ts';
-import { clipped, counted, describeStale, oneLine } from './wording.ts';
+import { aligned, clipped, counted, describeStale, oneLine } from './wording.ts';
 
 type Colors = ReturnType<typeof createColors>;
 
@@ -103,12 +103,8 @@ function totals(report: Report): string[] {
     String(results.reduce((sum, { runs = 0 }) => sum + runs, 0)),
     met,
   ];
-  const rows = [
+  return aligned([
     ['', ...statuses, 'generated', 'requirements met'],
     ...areas.map(({ name, results, requirements }) => row(name, results, metOf(requirements))),
-  ];
-  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
-  return rows.map((cells) =>
-    cells.map((cell, at) => (at > 0 ? cell.padStart(width(at)) : cell.padEnd(width(at)))).join('  '),
-  );
+  ]);
 }

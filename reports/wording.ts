@@ -16,6 +16,14 @@ export function oneLine(text: string, limit = 300): string {
   return clipped(text.replace(/\s+/g, ' ').trim(), limit);
 }
 
+/** The lines of a table, its first column set left and the others right. */
+export function aligned(rows: readonly (readonly string[])[]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
+  return rows.map((cells) =>
+    cells.map((cell, at) => (at > 0 ? cell.padStart(width(at)) : cell.padEnd(width(at)))).join('  '),
+  );
+}
+
 export function describeCandidate({ candidate }: Report): string {
   return `${oneLine(candidate.name, 80)} ${oneLine(candidate.version, 120)}`;
 }

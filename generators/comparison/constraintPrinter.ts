@@ -1,3 +1,4 @@
+import { asText } from '../asText.ts';
 import type { GeneratedProgram } from '../property.ts';
 import {
   type Attributes,
@@ -9,7 +10,6 @@ import {
   type TypeExpression,
 } from './constraintModel.ts';
 import { meets } from './constraintOracle.ts';
-import { asText } from './printer.ts';
 
 const warning = 'warning interface-comparison-warning';
 

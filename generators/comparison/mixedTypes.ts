@@ -1,10 +1,11 @@
 import type fc from 'fast-check';
+import { asText } from '../asText.ts';
 import { type Dice, rolled, times } from '../dice.ts';
 import type { GeneratedProgram } from '../property.ts';
 import { randomAlgebraic, typeSource } from './arbitraries.ts';
 import { type Algebraic, type Part, type Sample, typesIn } from './model.ts';
 import { compare } from './oracle.ts';
-import { asText, printDeclarations, printType, printValue } from './printer.ts';
+import { printDeclarations, printType, printValue } from './printer.ts';
 import { smallerList, smallerSamples } from './shrink.ts';
 import { affordable, nearValues } from './values.ts';
 

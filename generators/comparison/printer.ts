@@ -115,7 +115,3 @@ function structPrefix({ form }: Algebraic): string {
 export function applied(name: string, types: readonly string[]): string {
   return types.length === 0 ? name : `${name}<${types.join(', ')}>`;
 }
-
-export function asText(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
-}

@@ -1,11 +1,11 @@
 import type fc from 'fast-check';
+import { asText } from '../asText.ts';
 import { type Dice, rolled } from '../dice.ts';
 import type { GeneratedProgram } from '../property.ts';
 import { type TypeSource, typeSource } from './arbitraries.ts';
 import { featuresOf } from './features.ts';
 import { type Hazard, hazardDefinitions, hazardsOf } from './hazards.ts';
 import type { Sample, Type } from './model.ts';
-import { asText } from './printer.ts';
 import { shorter, smallerList, smallerSamples } from './shrink.ts';
 
 export interface Operation {

@@ -27,10 +27,6 @@ export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => `    ${line}`);
 }
 
-export function asText(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
-}
-
 /** The union's type, with `argument` for its type parameter if it has one. */
 export function typeName(union: Union, argument: string = typeArgument): string {
   return isGeneric(union) ? `Subject<${argument}>` : 'Subject';

@@ -1,7 +1,8 @@
 import type { Program } from '../../corpus/case.ts';
+import { asText } from '../asText.ts';
 import type { Union } from './model.ts';
 import { generatedFieldName } from './oracle.ts';
-import { asText, declaration, fieldName, typeName, valuesBinding } from './printer.ts';
+import { declaration, fieldName, typeName, valuesBinding } from './printer.ts';
 
 /** Lists the cases of a union, then takes a value of each apart and builds it again. */
 export function printReflection(union: Union): Program {

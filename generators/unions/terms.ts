@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Program } from '../../corpus/case.ts';
+import { asText } from '../asText.ts';
 import type { Features } from './features.ts';
-import { asText } from './printer.ts';
 
 /** A value of a recursive union, which has one case for each list of field types. */
 export type Term = readonly (number | boolean | string | Term)[];

@@ -1,4 +1,5 @@
 import type { Program } from '../../corpus/case.ts';
+import { asText } from '../asText.ts';
 import {
   generatedProposal,
   type Member,
@@ -9,17 +10,7 @@ import {
   userDefinedProposal,
 } from './model.ts';
 import { answers, clash, refusals, testedCase } from './oracle.ts';
-import {
-  asText,
-  construction,
-  declaration,
-  identifier,
-  indent,
-  row,
-  rowPrinter,
-  typeName,
-  valuesBinding,
-} from './printer.ts';
+import { construction, declaration, identifier, indent, row, rowPrinter, typeName, valuesBinding } from './printer.ts';
 
 /** `proposal` is the one that the property is scoped to, and so is sure to be claimed. */
 export function printUsage(usage: Usage, proposal?: string): Program {

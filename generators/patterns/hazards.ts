@@ -9,12 +9,9 @@ const shapes = {
   'partial-before-test': ({ rules }) => rules.some(hasPartialBeforeTest),
   'repeated-test': ({ rules }) => rules.flatMap(doubleTests).includes('same'),
   'contradictory-and': ({ rules }) => rules.flatMap(doubleTests).includes('different'),
-  'two-lengths': ({ rules }) => rules.flatMap(doubleTests).includes('different lengths'),
+  'array-twice': ({ rules }) => rules.flatMap(doubleTests).includes('array'),
   'struct-in-array': ({ rules }) => rules.flatMap(({ pattern }) => testsIn(pattern)).some(testsStructItem),
-  'some-null': ({ rules, inputs }) =>
-    [...inputs, ...rules.flatMap(({ guard }) => (guard?.kind === 'differs' ? guard.from : []))]
-      .flatMap(testsIn)
-      .some(({ name, parts }) => name.endsWith('Some') && parts[0]?.kind === 'test' && parts[0].name === 'null'),
+  'some-null': holdsSomeNull,
 } satisfies Record<string, (match: Match) => boolean>;
 
 export type Hazard = keyof typeof shapes;
@@ -33,13 +30,26 @@ function hasPartialBeforeTest({ pattern, guard }: Rule): boolean {
   return decisions.some((test) => isPartial(test) && !isLast(test));
 }
 
+/** In a value, or as what a partial active pattern returns. */
+function holdsSomeNull({ rules, inputs }: Match): boolean {
+  const isNull = (pattern?: Pattern): boolean => pattern?.kind === 'test' && pattern.name === 'null';
+  const returnsString = (test: Test): boolean =>
+    isPartial(test) && test.parts.some(({ type }) => type.kind === 'scalar' && type.name === 'string');
+  const compared = rules.flatMap(({ guard }) => (guard?.kind === 'differs' ? guard.from : []));
+  const values = [...inputs, ...compared].flatMap(testsIn);
+  return (
+    values.some(({ name, parts }) => name.endsWith('Some') && isNull(parts[0])) ||
+    (values.some(isNull) && rules.some(({ pattern }) => testsIn(pattern).some(returnsString)))
+  );
+}
+
 function testsStructItem({ type, parts }: Test): boolean {
   return type.kind === 'array' && isStruct(type.item) && parts.flatMap(testsIn).length > 0;
 }
 
-type Agreement = 'same' | 'different' | 'different lengths';
+type Agreement = 'same' | 'different' | 'array';
 
-/** Where both sides of a conjunction test one value, whether they ask for the same constructor. */
+/** Where both sides of a conjunction test one value, whether they ask for the same constructor, unless it is an array. */
 function doubleTests({ pattern }: Rule): Agreement[] {
   return nodesOf(pattern).flatMap(({ kind, parts: [left, right] }) =>
     kind === 'and' ? overlaps(left as Pattern, right as Pattern) : [],
@@ -50,7 +60,8 @@ function overlaps(left: Pattern, right: Pattern): Agreement[] {
   return rootTests(left).flatMap((one) =>
     rootTests(right).flatMap((other): Agreement[] => {
       if (one.view !== other.view) return [];
-      if (one.name !== other.name) return [one.type.kind === 'array' ? 'different lengths' : 'different'];
+      if (one.view === undefined && one.type.kind === 'array') return ['array'];
+      if (one.name !== other.name) return ['different'];
       const deeper = one.parts.flatMap((part, index) => overlaps(part, other.parts[index] as Pattern));
       const canFail = choicesOf(one).length > 1 || (one.view === undefined && isOpen(one.type));
       return canFail ? ['same', ...deeper] : deeper;

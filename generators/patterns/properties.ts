@@ -116,8 +116,8 @@ function toProperty(definition: Definition): Property {
   const hazards = Object.entries(rationed).flatMap(([hazard, percent]) => (percent > 0 ? [hazard] : []));
   const partial = forms.flat().includes('active') ? ['partial'] : [];
   const features = [...new Set([...commonFeatures, ...forms.flat(), ...partial, ...places, ...hazards])];
-  // Two array lengths for one value can make the compiler report an internal error, which fails any property.
-  const programs = matchesOf({ ...definition, rationed: { ...rationed, 'two-lengths': 0 } }).map((matches) => {
+  // Testing one array on both sides of & can make the compiler report an internal error, which fails any property.
+  const programs = matchesOf({ ...definition, rationed: { ...rationed, 'array-twice': 0 } }).map((matches) => {
     const present = matches.flatMap((match) => [...featuresOf(match), ...hazardsOf(match, rationed)]);
     return { ...toProgram(matches, definition), features: features.filter((tag) => present.includes(tag)) };
   });

@@ -72,6 +72,12 @@ known:
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/combinators/one-array-on-both-sides-of-and
+    reason: >-
+      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
+      for a value that no rule matches.
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
   - id: patterns/constants/uint32-across-the-sign-bit
     reason: >-
       The compiler stops with an internal error. It puts 2147483647u and 2147483648u in one switch as neighbours, and

@@ -72,6 +72,12 @@ known:
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/combinators/one-array-on-both-sides-of-and
+    reason: >-
+      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
+      for a value that no rule matches.
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
   - id: patterns/reported-bugs/failed-match-raises-match-failure
     reason: &patterns-failure >-
       Fable raises a plain Exception when no rule matches.
@@ -84,6 +90,11 @@ known:
   - id: patterns/union-cases/some-of-null
     reason: &patterns-some-null >-
       Fable erases an option of a concrete type to its content, so Some null and None are one value.
+    mismatches:
+      - { kind: stdout, observed: "false\n" }
+  - id: patterns/active-patterns/null-as-a-partial-result
+    reason: >-
+      Generic code wraps the null in Some null, and Fable does not unwrap it where the option has a concrete type.
     mismatches:
       - { kind: stdout, observed: "false\n" }
   - id: generated/patterns/first-matching-rule

@@ -298,3 +298,13 @@ cases:
       printfn "%s %s %s" (size 101) (size 11) (size 10)
     stdout: |
       huge big small
+
+  - id: null-as-a-partial-result
+    title: A null that a generic partial active pattern returns in Some is matched as null
+    requirement: patterns.active-partial
+    source: |
+      let (|Last|_|) items = List.tryLast items
+      let endsInNull (names: string list) = match names with Last null -> true | _ -> false
+      printfn "%b" (endsInNull [ "a"; null ])
+    stdout: |
+      true

@@ -210,3 +210,14 @@ cases:
       printfn "%d %d %d" (rest [ 0; 1; 2 ]) (rest [ 5; 1; 2 ]) (rest [])
     stdout: |
       2 3 0
+
+  # The first marker makes FS0073 a code that is judged, on every other line.
+  - id: one-array-on-both-sides-of-and
+    title: An incomplete match whose conjunction tests one array twice gets its warning, and no internal error
+    requirement: patterns.incomplete-match-guarded
+    source: |
+      let unrelated = 0 //~? warning FS0073
+      let pick flags =
+          match flags with //~ warning FS0025
+          | [| true |] -> 0
+          | [| _ |] & [| _ |] -> 1

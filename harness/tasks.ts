@@ -37,9 +37,21 @@ export function tasksOf(plan: Plan): Task[] {
     ),
   ]);
   const { index, count } = settings.shard ?? { index: 1, count: 1 };
-  return [...files.values(), ...generated]
+  const tasks = [...files.values(), ...generated]
     .flatMap((group) => group.map((task, at) => ({ task, turn: at / group.length })))
     .filter((_, at) => at % count === index - 1)
     .sort((a, b) => a.turn - b.turn)
     .map(({ task }) => task);
+  return knownCrashesLast(plan, tasks);
+}
+
+/**
+ * A crash costs a process that has warmed up, unless the run is over. More than a few stay spread out: if they came to
+ * crash in a new way, they would look like a candidate that keeps dying.
+ */
+function knownCrashesLast({ baseline }: Plan, tasks: Task[]): Task[] {
+  const crashes = baseline?.entries.filter(({ mismatches }) => mismatches.some(({ kind }) => kind === 'crash'));
+  const ids = new Set(crashes?.map(({ id }) => id));
+  const last = tasks.filter(({ kind, check }) => kind === 'case' && ids.has(check.id));
+  return last.length > 5 ? tasks : [...tasks.filter((task) => !last.includes(task)), ...last];
 }

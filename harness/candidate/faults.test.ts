@@ -66,6 +66,17 @@ test('a process that retires is replaced, and its answer stands', async () => {
   });
 });
 
+test('a case that is known to crash runs last, so that the others share one process', async () => {
+  const counts = (stdout) => ({ source: "js: globalThis.n = (globalThis.n ?? 0) + 1; ({ stdout: '' + n })", stdout });
+  const known = { format: 1, known: [{ id: 't/dies', reason: 'It does.', mismatches: [{ kind: 'crash' }] }] };
+  const cwd = project(
+    { a: counts('1'), dies: 'js: process.exit(1)', b: counts('2') },
+    { 'known.yaml': JSON.stringify(known) },
+  );
+  const run = await runCases(cwd, ['--baseline', 'known.yaml', ...puppet()]);
+  expect(statusesOf(run)).toEqual({ a: 'pass', dies: 'known', b: 'pass' });
+});
+
 test('a candidate that keeps dying ends the run early, with no verdict', async () => {
   const programs = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`p${at}`, 'js: process.exit(7)']));
   const { status, stderr, report } = await runCases(project(programs), puppet());

@@ -56,6 +56,9 @@ export async function launchHost(parts: HostParts, { optimize = true, fcs }: Dot
       DOTNET_EnableDiagnostics: '0',
       // Remapping pages for each jitted method is a fifth of the time, and guards nothing in a host that runs any code.
       DOTNET_EnableWriteXorExecute: '0',
+      // Each program brings new methods, which would put off optimising the compiler's own. The threshold is hexadecimal.
+      DOTNET_TC_CallCountingDelayMs: '0',
+      DOTNET_TC_CallCountThreshold: '100',
     },
   };
 }

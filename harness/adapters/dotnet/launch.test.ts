@@ -2,7 +2,8 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { lines, project, runCases } from '../../testing/cli.ts';
+import { folderWith } from '../../../corpus/testing/folder.ts';
+import { fsconform, lines, project, runCases } from '../../testing/cli.ts';
 import { describeWith } from '../../testing/needs.ts';
 import { findSdk } from './sdk.ts';
 
@@ -63,7 +64,7 @@ describeWith('dotnet', 'the dotnet adapter', () => {
     expect(status).toBe(0);
   });
 
-  test('a program that exits, overflows its stack or prints without end fails alone', async () => {
+  test('a program that exits, overflows its stack, or prints or allocates without end fails alone', async () => {
     const { status, failures } = await onDotnet({
       exits: { ...hello, source: lines('printfn "hello"', 'exit 0') },
       'after-exit': hello,
@@ -71,13 +72,36 @@ describeWith('dotnet', 'the dotnet adapter', () => {
       'after-overflow': hello,
       floods: { ...hello, source: lines('while true do try printfn "hello" with _ -> ()') },
       'after-flood': hello,
+      hoards: {
+        source: lines('let all = ResizeArray()', 'while true do all.Add(Array.zeroCreate<byte> 100_000_000)'),
+        throws: 'any',
+      },
+      'after-hoarding': hello,
     });
     expect(status).toBe(1);
     expect(failures).toEqual({
       exits: [expect.objectContaining({ kind: 'crash' })],
       overflows: [expect.objectContaining({ kind: 'crash', stderr: expect.stringContaining('deep') })],
       floods: [expect.objectContaining({ kind: 'crash', message: expect.stringContaining('printed more than') })],
+      hoards: [expect.objectContaining({ kind: 'crash', message: expect.stringContaining('out of memory') })],
     });
+  });
+
+  test('a long-lived host gives the verdicts of a fresh one for each program', async () => {
+    const resultsOf = async (...ids) => {
+      const args = ['run', '--adapter', 'dotnet', '--no-baseline', '--jobs', '1', '--timeout', '120', '--runs', '1'];
+      return (await fsconform(folderWith(), [...args, '--only', ...ids])).results;
+    };
+    const ids = [
+      'comparison/threads/dog-against-cat',
+      'patterns/known-faults/contradictory-and-pattern',
+      'generated/unions/is-values',
+      'generated/measures/arithmetic',
+    ];
+    const fresh = {};
+    for (const id of ids) Object.assign(fresh, await resultsOf(id));
+    expect(ids.map((id) => fresh[id].status)).toEqual(['pass', 'fail', 'pass', 'pass']);
+    expect(await resultsOf(...ids)).toEqual(fresh);
   });
 
   test('nothing of one program reaches the next', async () => {

@@ -21,14 +21,19 @@ test("one program's state never reaches the next, and a timer is waited for", as
   expect(statusesOf(run)).toEqual({ first: 'pass', second: 'pass', late: 'pass', third: 'pass' });
 });
 
-test('a program that overflows its stack or prints without end is a crash, even where any exception would do', async () => {
+test('a program that overflows its stack, or prints or allocates without end, is a crash, even where any exception would do', async () => {
   const overflow = { source: 'let rec f n : int = 1 + f (n + 1)\nf 0 |> ignore\n', throws: 'any' };
   const endless = { source: 'let text = String.replicate 1000 "x"\nwhile true do printfn "%s" text\n', throws: 'any' };
-  const { results } = await runCases(project({ overflow, endless }), ['--no-baseline', '--timeout', '120']);
+  const hoard = {
+    source: 'let all = ResizeArray()\nwhile true do all.Add(Array.create 1_000_000 "x")\n',
+    throws: 'any',
+  };
+  const { results } = await runCases(project({ overflow, endless, hoard }), ['--no-baseline', '--timeout', '120']);
   expect(results.overflow.mismatches).toMatchObject([{ kind: 'crash', message: expect.stringContaining('stack') }]);
   expect(results.endless.mismatches).toMatchObject([
     { kind: 'crash', message: expect.stringContaining('printed more than') },
   ]);
+  expect(results.hoard.mismatches).toMatchObject([{ kind: 'crash', message: expect.stringContaining('SIGABRT') }]);
 });
 
 test('two programs whose texts have the same hash in the checker are told apart', async () => {

@@ -9,15 +9,19 @@ export interface Measurement {
 /** Runs a command to its end, which must be a success. Its memory is sampled every second. */
 export function measure(command: string, args: readonly string[]): Promise<Measurement> {
   const start = performance.now();
-  const child = spawn(command, args, { stdio: 'ignore' });
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    output = (output + text).slice(-4000);
+  });
   let mebibytes = 0;
   const sampler = setInterval(() => {
     mebibytes = Math.max(mebibytes, residentBelow(child.pid));
   }, 1000);
   return new Promise<Measurement>((resolve, reject) => {
-    child.on('error', reject).on('exit', (code) => {
+    child.on('error', reject).on('close', (code) => {
       if (code === 0) resolve({ seconds: (performance.now() - start) / 1000, mebibytes });
-      else reject(new Error(`${command} ${args.join(' ')} exited with ${code}`));
+      else reject(new Error(`${command} ${args.join(' ')} exited with ${code}:\n${output}`));
     });
   }).finally(() => clearInterval(sampler));
 }

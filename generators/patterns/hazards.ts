@@ -1,5 +1,15 @@
-import { type Match, nodesOf, type Pattern, type Rule, rootTests, type Test, testsIn } from './model.ts';
-import { isOpen, isStruct } from './types.ts';
+import {
+  type Match,
+  nodesOf,
+  type Pattern,
+  type Rule,
+  rootTests,
+  type Test,
+  type Type,
+  testsIn,
+  variablesOf,
+} from './model.ts';
+import { isOpen, isStruct, typesIn } from './types.ts';
 import { choicesOf, isPartial } from './views.ts';
 
 /** The shapes that a compiler is known to get wrong, each no wider than its fault. */
@@ -12,6 +22,8 @@ const shapes = {
   'array-twice': ({ rules }) => rules.flatMap(doubleTests).includes('array'),
   'struct-in-array': ({ rules }) => rules.flatMap(({ pattern }) => testsIn(pattern)).some(testsStructItem),
   'some-null': holdsSomeNull,
+  'binds-nested-decimal': ({ rules }) =>
+    rules.flatMap(({ pattern }) => variablesOf(pattern)).some(({ type }) => typesIn(type).some(isNestedDecimal)),
 } satisfies Record<string, (match: Match) => boolean>;
 
 export type Hazard = keyof typeof shapes;
@@ -41,6 +53,13 @@ function holdsSomeNull({ rules, inputs }: Match): boolean {
     values.some(({ name, parts }) => name.endsWith('Some') && isNull(parts[0])) ||
     (values.some(isNull) && rules.some(({ pattern }) => testsIn(pattern).some(returnsString)))
   );
+}
+
+function isNestedDecimal(type: Type): boolean {
+  const content = (outer?: Type): Type | undefined =>
+    outer?.kind === 'option' || outer?.kind === 'voption' ? outer.item : undefined;
+  const inner = content(content(type));
+  return inner?.kind === 'scalar' && inner.name === 'decimal';
 }
 
 function testsStructItem({ type, parts }: Test): boolean {

@@ -92,7 +92,8 @@ const definitions: readonly Definition[] = [
     requirement: 'patterns.first-matching-rule',
     forms: [modelled, everything, everything],
     places: [...canBeIncomplete, 'try'],
-    rationed: { 'some-null': 2, 'struct-in-array': 2 },
+    // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
+    rationed: { 'some-null': 2, 'struct-in-array': 2, 'binds-nested-decimal': 0 },
     matches: 2,
     smallMatches: 3,
     inputs: 7,

@@ -20,6 +20,7 @@ const shapes = {
   'repeated-test': ({ rules }) => rules.flatMap(doubleTests).includes('same'),
   'contradictory-and': ({ rules }) => rules.flatMap(doubleTests).includes('different'),
   'array-twice': ({ rules }) => rules.flatMap(doubleTests).includes('array'),
+  'fields-of-two-cases': ({ rules }) => rules.flatMap(doubleTests).includes('different, with fields'),
   'struct-in-array': ({ rules }) => rules.flatMap(({ pattern }) => testsIn(pattern)).some(testsStructItem),
   'some-null': holdsSomeNull,
   'binds-nested-decimal': ({ rules }) =>
@@ -66,7 +67,7 @@ function testsStructItem({ type, parts }: Test): boolean {
   return type.kind === 'array' && isStruct(type.item) && parts.flatMap(testsIn).length > 0;
 }
 
-type Agreement = 'same' | 'different' | 'array';
+type Agreement = 'same' | 'different' | 'different, with fields' | 'array';
 
 /** Where both sides of a conjunction test one value, whether they ask for the same constructor, unless it is an array. */
 function doubleTests({ pattern }: Rule): Agreement[] {
@@ -80,7 +81,8 @@ function overlaps(left: Pattern, right: Pattern): Agreement[] {
     rootTests(right).flatMap((other): Agreement[] => {
       if (one.view !== other.view) return [];
       if (one.view === undefined && one.type.kind === 'array') return ['array'];
-      if (one.name !== other.name) return ['different'];
+      const testsFields = [...one.parts, ...other.parts].flatMap(testsIn).length > 0;
+      if (one.name !== other.name) return [testsFields ? 'different, with fields' : 'different'];
       const deeper = one.parts.flatMap((part, index) => overlaps(part, other.parts[index] as Pattern));
       const canFail = choicesOf(one).length > 1 || (one.view === undefined && isOpen(one.type));
       return canFail ? ['same', ...deeper] : deeper;

@@ -112,13 +112,15 @@ const definitions: readonly Definition[] = [
   },
 ];
 
+// These can make the compiler report an internal error, which fails any property.
+const never = { 'array-twice': 0, 'fields-of-two-cases': 0 };
+
 function toProperty(definition: Definition): Property {
   const { name, title, requirement, proposal, forms, places, rationed } = definition;
   const hazards = Object.entries(rationed).flatMap(([hazard, percent]) => (percent > 0 ? [hazard] : []));
   const partial = forms.flat().includes('active') ? ['partial'] : [];
   const features = [...new Set([...commonFeatures, ...forms.flat(), ...partial, ...places, ...hazards])];
-  // Testing one array on both sides of & can make the compiler report an internal error, which fails any property.
-  const programs = matchesOf({ ...definition, rationed: { ...rationed, 'array-twice': 0 } }).map((matches) => {
+  const programs = matchesOf({ ...definition, rationed: { ...rationed, ...never } }).map((matches) => {
     const present = matches.flatMap((match) => [...featuresOf(match), ...hazardsOf(match, rationed)]);
     return { ...toProgram(matches, definition), features: features.filter((tag) => present.includes(tag)) };
   });

@@ -72,6 +72,12 @@ known:
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/combinators/fields-of-two-cases-under-and
+    reason: >-
+      The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
+      constants of two types in one switch.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, message: Unexpected type Boolean for literal }
   - id: patterns/combinators/one-array-on-both-sides-of-and
     reason: >-
       The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there

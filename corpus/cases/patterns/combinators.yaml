@@ -221,3 +221,17 @@ cases:
           match flags with //~ warning FS0025
           | [| true |] -> 0
           | [| _ |] & [| _ |] -> 1
+
+  - id: fields-of-two-cases-under-and
+    title: A conjunction of two cases matches nothing, whatever the types of their fields
+    requirement: patterns.and
+    source: |
+      type Answer = Flag of bool | Text of string
+      let pick answer =
+          match answer with
+          | Text _ & Flag false -> 0 //~? warning FS0026
+          | Text "yes" -> 1
+          | _ -> 2
+      printfn "%d %d %d" (pick (Text "yes")) (pick (Text "no")) (pick (Flag false))
+    stdout: |
+      1 2 2

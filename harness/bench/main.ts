@@ -40,10 +40,16 @@ async function bare(programs: readonly BareProgram[], processes: number): Promis
   return Math.max(...(await Promise.all(shares)));
 }
 
-async function workers(programs: readonly BareProgram[], two: Measurement): Promise<void> {
-  const [one, bareOne, bareTwo] = [await harness('--jobs', '1'), await bare(programs, 1), await bare(programs, 2)];
-  console.log(`one worker against the bare loop: ${ratio(one.seconds, bareOne, 's')}`);
-  console.log(`gain of two workers: ${ratio(one.seconds, two.seconds, 's')}`);
+/** Each of the four is run twice, there and back, and its better time counts: a shared machine's speed drifts. */
+async function workers(programs: readonly BareProgram[], first: Measurement): Promise<void> {
+  const jobs = async (count: string): Promise<number> => (await harness('--jobs', count)).seconds;
+  const there = { bareTwo: await bare(programs, 2), one: await jobs('1'), bareOne: await bare(programs, 1) };
+  const bareOne = Math.min(there.bareOne, await bare(programs, 1));
+  const one = Math.min(there.one, await jobs('1'));
+  const bareTwo = Math.min(there.bareTwo, await bare(programs, 2));
+  const two = Math.min(first.seconds, await jobs('2'));
+  console.log(`one worker against the bare loop: ${ratio(one, bareOne, 's')}`);
+  console.log(`gain of two workers: ${ratio(one, two, 's')}`);
   console.log(`gain of two bare processes: ${ratio(bareOne, bareTwo, 's')}`);
 }
 

@@ -70,6 +70,8 @@ export const fableFlags = [
   '--single-threaded-gc',
   // Much of its code is needed only now and then, and would be compiled again each time.
   '--no-flush-bytecode',
+  // Otherwise a long run's peak memory climbs, though what is live does not.
+  '--heap-growing-percent=60',
   // A program that allocates without end must fail soon.
   '--max-old-space-size=1536',
 ];

@@ -12,7 +12,7 @@ import {
 import { isOpen, isStruct, typesIn } from './types.ts';
 import { choicesOf, isPartial } from './views.ts';
 
-/** The shapes that a compiler is known to get wrong, each no wider than its fault. */
+/** The shapes that a compiler is known to get wrong. One that a baseline may name is no wider than its fault. */
 const shapes = {
   'guarded-or': ({ rules }) =>
     rules.some(({ pattern, guard }) => guard && nodesOf(pattern).some(({ kind }) => kind === 'or')),
@@ -22,7 +22,12 @@ const shapes = {
   'array-twice': ({ rules }) => rules.flatMap(doubleTests).includes('array'),
   'fields-of-two-cases': ({ rules }) => rules.flatMap(doubleTests).includes('different, with fields'),
   'struct-in-array': ({ rules }) => rules.flatMap(({ pattern }) => testsIn(pattern)).some(testsStructItem),
-  'some-null': holdsSomeNull,
+  'some-null': ({ rules, inputs }) =>
+    [...inputs, ...rules.flatMap(({ guard }) => (guard?.kind === 'differs' ? guard.from : []))]
+      .flatMap(testsIn)
+      .some(({ name, parts }) => name.endsWith('Some') && isNull(parts[0])),
+  'null-from-partial': ({ rules, inputs }) =>
+    inputs.flatMap(testsIn).some(isNull) && rules.some(({ pattern }) => testsIn(pattern).some(mayReturnString)),
   'binds-nested-decimal': ({ rules }) =>
     rules.flatMap(({ pattern }) => variablesOf(pattern)).some(({ type }) => typesIn(type).some(isNestedDecimal)),
 } satisfies Record<string, (match: Match) => boolean>;
@@ -43,17 +48,12 @@ function hasPartialBeforeTest({ pattern, guard }: Rule): boolean {
   return decisions.some((test) => isPartial(test) && !isLast(test));
 }
 
-/** In a value, or as what a partial active pattern returns. */
-function holdsSomeNull({ rules, inputs }: Match): boolean {
-  const isNull = (pattern?: Pattern): boolean => pattern?.kind === 'test' && pattern.name === 'null';
-  const returnsString = (test: Test): boolean =>
-    isPartial(test) && test.parts.some(({ type }) => type.kind === 'scalar' && type.name === 'string');
-  const compared = rules.flatMap(({ guard }) => (guard?.kind === 'differs' ? guard.from : []));
-  const values = [...inputs, ...compared].flatMap(testsIn);
-  return (
-    values.some(({ name, parts }) => name.endsWith('Some') && isNull(parts[0])) ||
-    (values.some(isNull) && rules.some(({ pattern }) => testsIn(pattern).some(returnsString)))
-  );
+function isNull(pattern?: Pattern): boolean {
+  return pattern?.kind === 'test' && pattern.name === 'null';
+}
+
+function mayReturnString(test: Test): boolean {
+  return isPartial(test) && test.parts.some(({ type }) => type.kind === 'scalar' && type.name === 'string');
 }
 
 function isNestedDecimal(type: Type): boolean {

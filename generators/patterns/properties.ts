@@ -93,7 +93,7 @@ const definitions: readonly Definition[] = [
     forms: [modelled, everything, everything],
     places: [...canBeIncomplete, 'try'],
     // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
-    rationed: { 'some-null': 2, 'struct-in-array': 2, 'binds-nested-decimal': 0 },
+    rationed: { 'some-null': 2, 'struct-in-array': 2, 'binds-nested-decimal': 0, 'null-from-partial': 0 },
     matches: 2,
     smallMatches: 3,
     inputs: 7,

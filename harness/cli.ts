@@ -2,8 +2,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../corpus/inputError.ts';
 import { logSafe } from '../reports/printable.ts';
+import { NoVerdictError } from './candidate/noVerdictError.ts';
 import { defaults } from './defaults.ts';
-import { NoVerdictError } from './noVerdictError.ts';
 import { version } from './version.ts';
 
 const split = process.argv.indexOf('--');

@@ -4,9 +4,9 @@ import { programAt } from '../generators/property.ts';
 import { describeWithLine } from '../reports/listing.ts';
 import type { Mismatch } from '../reports/mismatch.ts';
 import type { Choice } from './adapters/choose.ts';
+import { NoVerdictError } from './candidate/noVerdictError.ts';
 import type { Greeting, Reply } from './candidate/protocol.ts';
 import { Worker } from './candidate/worker.ts';
-import { NoVerdictError } from './noVerdictError.ts';
 import type { Settings } from './options.ts';
 import { type Bench, tryProgram } from './trial.ts';
 

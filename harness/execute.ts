@@ -1,8 +1,8 @@
 import type { Mismatch } from '../reports/mismatch.ts';
 import type { Report } from '../reports/report.ts';
 import { excuseCase, excuseProgram, isStale } from './baseline/entries.ts';
+import { NoVerdictError } from './candidate/noVerdictError.ts';
 import { Pool } from './candidate/pool.ts';
-import { NoVerdictError } from './noVerdictError.ts';
 import type { Plan } from './plan.ts';
 import { type Shrunk, shrink } from './shrink.ts';
 import { entriesOf, programOf, type Task, tasksOf } from './tasks.ts';

@@ -2,7 +2,7 @@ import type { Outcome } from '../corpus/case.ts';
 import type { Expectation } from '../corpus/expectation.ts';
 import type { Marker } from '../corpus/markers.ts';
 import type { Mismatch } from '../reports/mismatch.ts';
-import type { Diagnostic, Observation } from './adapter.ts';
+import type { Diagnostic, Observation } from './candidate/adapter.ts';
 
 /** Every way in which what a candidate did differs from what the program expects. */
 export function judge(expectation: Expectation, observation: Observation): Mismatch[] {

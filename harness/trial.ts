@@ -3,7 +3,7 @@ import type { Claim } from '../corpus/claim.ts';
 import { expectationOf } from '../corpus/expectation.ts';
 import { canonicalCode } from '../corpus/markers.ts';
 import type { Mismatch } from '../reports/mismatch.ts';
-import type { Observation } from './adapter.ts';
+import type { Observation } from './candidate/adapter.ts';
 import type { Death } from './candidate/lineProcess.ts';
 import type { Reply } from './candidate/protocol.ts';
 import type { Question } from './candidate/worker.ts';

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
 import { packageRoot } from '../../corpus/packageRoot.ts';
-import type { Launch } from '../launch.ts';
+import type { Launch } from '../candidate/launch.ts';
 import type { RunOptions } from '../options.ts';
 import { launchDotnet } from './dotnet/launch.ts';
 import { launchWitness } from './witness/launch.ts';

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import type { Adapter } from '../adapter.ts';
+import type { Adapter } from './adapter.ts';
 import { serve } from './serve.ts';
 
 // The child process that hosts the adapter module whose path it is given.

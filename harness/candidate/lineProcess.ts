@@ -1,4 +1,4 @@
-import type { Launch } from '../launch.ts';
+import type { Launch } from './launch.ts';
 import { type ProcessTree, spawnTree } from './processTree.ts';
 import { limits } from './protocol.ts';
 

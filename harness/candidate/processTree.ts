@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Launch } from '../launch.ts';
+import type { Launch } from './launch.ts';
 
 export interface ProcessTree {
   readonly child: ChildProcessWithoutNullStreams;

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { Adapter, Answer } from '../adapter.ts';
+import type { Adapter, Answer } from './adapter.ts';
 import type { Greeting, ProgramRequest, StartRequest } from './protocol.ts';
 
 /** Speaks the protocol for an adapter on this process's standard input and output, until the input ends. */

@@ -1,7 +1,7 @@
 import type { Claim } from '../../corpus/claim.ts';
-import type { Launch } from '../launch.ts';
-import { NoVerdictError } from '../noVerdictError.ts';
+import type { Launch } from './launch.ts';
 import { type Death, LineProcess } from './lineProcess.ts';
+import { NoVerdictError } from './noVerdictError.ts';
 import {
   type Greeting,
   type ProgramRequest,

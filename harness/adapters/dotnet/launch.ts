@@ -1,4 +1,4 @@
-import type { Launch } from '../../launch.ts';
+import type { Launch } from '../../candidate/launch.ts';
 import { type DotnetOptions, launchHost } from './launchHost.ts';
 
 /** The reference compiler: each program is compiled to an assembly and run on .NET. */

@@ -1,8 +1,8 @@
 import { copyFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { packageRoot } from '../../../corpus/packageRoot.ts';
-import type { Launch } from '../../launch.ts';
-import { cached } from './cache.ts';
+import type { Launch } from '../../candidate/launch.ts';
+import { cached } from '../cache.ts';
 import { compileAssembly, fingerprint } from './compileAssembly.ts';
 import { compilerAssemblies } from './compilerService.ts';
 import { findSdk, type Sdk } from './sdk.ts';

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cached } from './cache.ts';
+import { cached } from '../cache.ts';
 import { dotnet, type Sdk } from './sdk.ts';
 
 /** A folder with the assemblies of a NuGet package and of what it depends on. */

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { NoVerdictError } from '../../noVerdictError.ts';
+import { NoVerdictError } from '../../candidate/noVerdictError.ts';
 
 /** The parts of an installed .NET SDK that the host is built from. */
 export interface Sdk {

@@ -1,4 +1,4 @@
-import type { Adapter } from '../../adapter.ts';
+import type { Adapter } from '../../candidate/adapter.ts';
 import { type Compiler, createCompiler } from './compiler.ts';
 import { createRuntime } from './runtime.ts';
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Language } from '../../../corpus/claim.ts';
-import type { Diagnostic } from '../../adapter.ts';
+import type { Diagnostic } from '../../candidate/adapter.ts';
 import type { CompilerError, Continuation, FableManager } from './standalone.ts';
 
 const require = createRequire(import.meta.url);

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { format } from 'node:util';
 import { createContext, Script } from 'node:vm';
 import { transform } from 'sucrase';
-import type { Observation } from '../../adapter.ts';
+import type { Observation } from '../../candidate/adapter.ts';
 import { limits } from '../../candidate/protocol.ts';
 import { standaloneFolder } from './compiler.ts';
 

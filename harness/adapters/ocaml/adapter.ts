@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { matchModelSchema } from '../../../generators/patterns/matchModel.ts';
-import type { Adapter, Diagnostic } from '../../adapter.ts';
+import type { Adapter, Diagnostic } from '../../candidate/adapter.ts';
 import { type Span, type Translation, translate } from './translate.ts';
 
 const meanings: Readonly<Record<string, { readonly about: Span['kind']; readonly code: string }>> = {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageRoot } from '../../../corpus/packageRoot.ts';
-import type { Launch } from '../../launch.ts';
-import { cached } from '../dotnet/cache.ts';
+import type { Launch } from '../../candidate/launch.ts';
+import { cached } from '../cache.ts';
 import { compileAssembly, fingerprint } from '../dotnet/compileAssembly.ts';
 import { type DotnetOptions, launchHost } from '../dotnet/launchHost.ts';
 import { restore } from '../dotnet/restore.ts';

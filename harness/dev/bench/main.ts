@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expectationOf } from '../../corpus/expectation.ts';
-import { fableFlags } from '../adapters/choose.ts';
-import { defaults } from '../defaults.ts';
-import type { RunOptions } from '../options.ts';
-import { planRun } from '../plan.ts';
-import { programOf, tasksOf } from '../tasks.ts';
+import { expectationOf } from '../../../corpus/expectation.ts';
+import { fableFlags } from '../../adapters/choose.ts';
+import { defaults } from '../../defaults.ts';
+import type { RunOptions } from '../../options.ts';
+import { planRun } from '../../plan.ts';
+import { programOf, tasksOf } from '../../tasks.ts';
 import type { BareProgram } from './bare.ts';
 import { type Measurement, measure } from './measure.ts';
 
@@ -28,7 +28,7 @@ function programsOf(options: RunOptions): BareProgram[] {
 }
 
 function harness(...args: string[]): Promise<Measurement> {
-  return measure(process.execPath, [built('../cli.js'), 'run', '--out', scratch, ...args]);
+  return measure(process.execPath, [built('../../cli.js'), 'run', '--out', scratch, ...args]);
 }
 
 async function bare(programs: readonly BareProgram[], processes: number): Promise<number> {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../adapter.ts';
+import type { Diagnostic } from '../../candidate/adapter.ts';
 
 /** One small fault, planted in the embedded compiler. It knows nothing of any case or generator. */
 export type Mutant = { readonly name: string } & (

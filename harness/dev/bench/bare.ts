@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createCompiler } from '../adapters/fable/compiler.ts';
-import { createRuntime } from '../adapters/fable/runtime.ts';
+import { createCompiler } from '../../adapters/fable/compiler.ts';
+import { createRuntime } from '../../adapters/fable/runtime.ts';
 
 export interface BareProgram {
   readonly source: string;

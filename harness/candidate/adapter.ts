@@ -1,4 +1,4 @@
-import type { Claim } from '../corpus/claim.ts';
+import type { Claim } from '../../corpus/claim.ts';
 
 export interface Diagnostic {
   /** `info` is never judged. */

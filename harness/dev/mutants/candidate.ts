@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Answer } from '../adapter.ts';
-import { type Compilation, type Compiler, createCompiler } from '../adapters/fable/compiler.ts';
-import { createRuntime, readLibrary } from '../adapters/fable/runtime.ts';
-import { serve } from '../candidate/serve.ts';
-import { replaceFile } from '../files.ts';
-import { digestOf } from '../suite.ts';
+import { type Compilation, type Compiler, createCompiler } from '../../adapters/fable/compiler.ts';
+import { createRuntime, readLibrary } from '../../adapters/fable/runtime.ts';
+import type { Answer } from '../../candidate/adapter.ts';
+import { serve } from '../../candidate/serve.ts';
+import { replaceFile } from '../../files.ts';
+import { digestOf } from '../../suite.ts';
 import { mutants } from './mutants.ts';
 
 // The embedded compiler with the mutant that is named, or with none. Its first argument is a folder that keeps what the

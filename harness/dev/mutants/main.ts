@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { headlineOf } from '../../reports/listing.ts';
-import type { Result } from '../../reports/report.ts';
-import { oneLine } from '../../reports/wording.ts';
-import { chooseCandidate } from '../adapters/choose.ts';
-import { execute } from '../execute.ts';
-import { planRun } from '../plan.ts';
-import { tally } from '../tally.ts';
+import { headlineOf } from '../../../reports/listing.ts';
+import type { Result } from '../../../reports/report.ts';
+import { oneLine } from '../../../reports/wording.ts';
+import { chooseCandidate } from '../../adapters/choose.ts';
+import { execute } from '../../execute.ts';
+import { planRun } from '../../plan.ts';
+import { tally } from '../../tally.ts';
 import { mutants } from './mutants.ts';
 
 // `npm run mutants [-- TEXT…]`: which planted faults does the default run catch? TEXT picks mutants by name or area.

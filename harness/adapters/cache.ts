@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { NoVerdictError } from '../../noVerdictError.ts';
+import { NoVerdictError } from '../candidate/noVerdictError.ts';
 
 function cacheRoot(): string {
   const { FSCONFORM_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { closedObject } from './closedObject.ts';
@@ -12,6 +13,8 @@ const requirementSchema = closedObject({
   basis: z.string(),
   /** Programs can break it, so it has both accepting and rejecting cases. */
   rejects: z.literal(true).optional(),
+  /** It rests on .NET itself, so `--profile portable` leaves it out. */
+  portable: z.literal(false).optional(),
 });
 
 const proposalSchema = closedObject({
@@ -33,7 +36,9 @@ export interface Catalogue {
 
 export function loadCatalogue(): Catalogue {
   return {
-    requirements: load('requirements.yaml', 'requirements', requirementSchema),
+    requirements: readdirSync(join(packageRoot, 'corpus', 'requirements'))
+      .sort()
+      .flatMap((name) => load(join('requirements', name), 'requirements', requirementSchema)),
     proposals: load('proposals.yaml', 'proposals', proposalSchema),
   };
 }

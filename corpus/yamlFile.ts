@@ -19,7 +19,7 @@ export interface YamlFile {
 const maxMebibytes = 4;
 
 /** Every other value is text as it was typed, so that `stdout: 1.10` keeps its zero. */
-const typedKeys = new Set<unknown>(['format', 'line', 'rejects']);
+const typedKeys = new Set<unknown>(['format', 'line', 'rejects', 'portable']);
 const exactKeys = new Set<unknown>(['source', 'stdout', 'observed']);
 
 export function readYamlFile(file: string): YamlFile {

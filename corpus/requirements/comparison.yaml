@@ -1,0 +1,210 @@
+requirements:
+  - id: comparison.structural-equality
+    level: must
+    text: Two values of a structural type are equal exactly when their cases and all their fields are.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-objectequals-implementation
+  - id: comparison.structural-order
+    level: must
+    text: Structural types order by case index, then by their fields in declared order.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-compareto-implementations
+  - id: comparison.first-difference-decides
+    level: must
+    text: Generated equality and comparison visit fields in declared order, and stop at the first that differs.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-objectequals-implementation
+  - id: comparison.generated-interfaces
+    level: must
+    text: A structural type overrides Equals and GetHashCode, and implements the equality and comparison interfaces that it qualifies for.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+    rejects: true
+  - id: comparison.equals-other-type
+    level: must
+    text: A generated Equals answers false for null and for a value of another type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-objectequals-implementation
+  - id: comparison.compareto-null
+    level: must
+    text: The generated CompareTo of a reference type is positive for null.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-compareto-implementations
+  - id: comparison.hash-agrees-with-equality
+    level: must
+    text: Equal values have equal hashes.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-gethashcode-implementations
+  - id: comparison.hash-combines-fields
+    level: should
+    text: A generated hash draws on every field, so values that differ in just one do not all collide.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-gethashcode-implementations
+  - id: comparison.order-laws
+    level: must
+    text: The order within one type is total, and the relational operators, min and max agree with compare.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-hash--and-compare
+  - id: comparison.operands-of-one-type
+    level: must
+    text: The equality and comparison operators take two operands of one type, and evaluate each once, left first.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/the-f-library-fsharpcoredll.md#generic-equality-and-comparison-operators
+    rejects: true
+  - id: comparison.primitives
+    level: must
+    text: Numbers order by value over their whole range, characters by code, and false before true.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.strings
+    level: must
+    text: Strings are equal and ordered by their UTF-16 code units, whatever the culture.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.enums
+    level: must
+    text: An enum is equal, hashed and ordered as its underlying number.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+  - id: comparison.float-equality
+    level: must
+    text: Equality of floats follows IEEE 754 at any depth, so NaN equals nothing and the two zeros are equal.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudo-code-for-fsharpcoreoperators
+  - id: comparison.nan-operators
+    level: must
+    text: A relational operator is false when its answer rests on a NaN, and min and max of floats pass a NaN on.
+    basis: Relied on from FSharp.Core
+  - id: comparison.nan-order
+    level: must
+    text: compare treats NaN as equal to itself and below every other float, and Equals treats it as equal to itself.
+    basis: Relied on from FSharp.Core
+  - id: comparison.null
+    level: must
+    text: Null equals only null, and is below every other value.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.unrelated-primitives
+    level: must
+    text: Comparing boxed primitives of different types throws the ArgumentException of their own CompareTo.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.not-comparable-at-run-time
+    level: must
+    text: Generic comparison of objects that do not implement IComparable throws ArgumentException.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.tuples
+    level: must
+    text: Tuples and struct tuples are equal and ordered element by element, from the left.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+  - id: comparison.lists
+    level: must
+    text: Lists are equal element by element and ordered lexicographically, whatever their length.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+  - id: comparison.library-unions
+    level: must
+    text: Options, value options, results and choices are equal and ordered as the unions that they are.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+  - id: comparison.arrays
+    level: must
+    text: Arrays are equal by shape and elements, and ordered by length before elements.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.sets-and-maps
+    level: must
+    text: Sets and maps are equal by content, and ordered lexicographically by their ascending entries.
+    basis: Relied on from FSharp.Core
+  - id: comparison.ref-cells
+    level: must
+    text: Reference cells are equal, hashed and ordered by their current contents.
+    basis: Relied on from FSharp.Core
+  - id: comparison.anonymous-records
+    level: must
+    text: Anonymous records are structural, with their fields in order of name.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-4.6/FS-1030-anonymous-records.md#equality-and-comparison
+    rejects: true
+  - id: comparison.exceptions
+    level: must
+    text: An F# exception has structural equality and hashing, and no comparison.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+    rejects: true
+  - id: comparison.reference-types
+    level: must
+    text: A class or an interface value is equal only to itself unless it overrides Equals, also inside a structural value.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudo-code-for-fsharpcoreoperators
+  - id: comparison.system-types
+    level: must
+    text: A .NET type such as DateTime or Guid is compared by its own Equals and CompareTo.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.physical-equality
+    level: must
+    text: PhysicalEquality tells equal values apart by identity, and takes reference types only.
+    basis: Documented by FSharp.Core
+    rejects: true
+  - id: comparison.equality-constraint
+    level: must
+    text: A type meets the equality constraint unless an attribute or one of its fields rules it out.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-attributes
+    rejects: true
+  - id: comparison.comparison-constraint
+    level: must
+    text: A type meets the comparison constraint when it is structural, an array or an IComparable, unless an attribute or one of its fields rules it out.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#equality-and-comparison-constraints
+    rejects: true
+  - id: comparison.conditional-constraints
+    level: must
+    text: A generic type meets a constraint only when the type arguments that it depends on do.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#equality-and-comparison-constraints
+    rejects: true
+  - id: comparison.generic-constraints
+    level: must
+    text: Generic code that equates or compares values carries the constraint, inferred or declared, to its callers.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#equality-and-comparison-constraints
+    rejects: true
+  - id: comparison.constraints-on-methods
+    level: must
+    text: Equals, GetHashCode and a Dictionary made without a comparer need the equality constraint, while sorting methods of .NET need no constraint.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/inference-procedures.md#additional-constraints-on-cli-methods
+    rejects: true
+  - id: comparison.reference-equality-attribute
+    level: must
+    text: ReferenceEquality makes a record or union that is not a struct equal only to itself.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-attributes
+    rejects: true
+  - id: comparison.structural-attributes
+    level: must
+    text: StructuralEquality and StructuralComparison need a structural type whose fields all meet the constraint.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#comparison-attributes
+    rejects: true
+  - id: comparison.custom-equality
+    level: must
+    text: A structural type supplies its own Equals exactly when it has CustomEquality, and all generic equality then uses it.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-attributes
+    rejects: true
+  - id: comparison.custom-comparison
+    level: must
+    text: A structural type supplies its own CompareTo exactly when it has CustomComparison, and all generic comparison uses the CompareTo that a type supplies.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#comparison-attributes
+    rejects: true
+  - id: comparison.attribute-combinations
+    level: must
+    text: The equality and comparison attributes go together only in the listed combinations.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#comparison-attributes
+    rejects: true
+  - id: comparison.collections
+    level: must
+    text: Sorting, sets, maps and dictionaries treat their keys by structural order and equality.
+    basis: Relied on from FSharp.Core
+  - id: comparison.stable-sorting
+    level: must
+    text: Sorting a list or a sequence keeps equal elements in their original order.
+    basis: Documented by FSharp.Core
+  - id: comparison.extremes
+    level: should
+    text: Among elements with equal keys, minBy and maxBy take the first.
+    basis: https://github.com/dotnet/fsharp/issues/19129
+  - id: comparison.interface-keys
+    level: must
+    text: A value behind an interface keeps the equality and order of its own type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudocode-for-fsharpcoreoperatorscompare
+  - id: comparison.different-types
+    level: must
+    text: A generated CompareTo throws InvalidCastException for a value of another type, unless a claimed proposal replaces that.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-compareto-implementations
+  - id: comparison.compareto-type-check
+    level: must
+    text: Under compareto-type-check, a generated CompareTo throws ArgumentException for a value of another type.
+    basis: https://github.com/dotnet/fsharp/issues/5380
+  - id: comparison.cross-type-total-order
+    level: must
+    text: Under cross-type-total-order, records and unions of different types compare in a lawful total order.
+    basis: https://github.com/dotnet/fsharp/issues/5380
+    rejects: true
+  - id: comparison.interface-comparison-warning
+    level: must
+    text: Under interface-comparison-warning, instantiating a comparison constraint at an interface type gets a warning.
+    basis: https://github.com/dotnet/fsharp/issues/5380
+    rejects: true

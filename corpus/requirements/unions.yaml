@@ -1,0 +1,210 @@
+requirements:
+  - id: unions.definition-forms
+    level: must
+    text: A union is a list of cases without numbers, and its members either align with its bars or stand between with and end.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#withend-in-union-type-definitions
+    rejects: true
+  - id: unions.union-or-abbreviation
+    level: must
+    text: A lone name defines an abbreviation when it names a type and a union otherwise, and a bar always defines a union.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
+    rejects: true
+  - id: unions.case-names
+    level: must
+    text: A case name begins with a capital letter and holds no character that a type's name may not.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
+    rejects: true
+  - id: unions.lower-case-names
+    level: must
+    text: A union with RequireQualifiedAccess may have lower-case case names.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-7.0/FS-1126-allow-lower-case-du-cases%20when-require-qualified-access-is%20specified.md
+    rejects: true
+  - id: unions.distinct-cases
+    level: must
+    text: The cases of a union have different names, one of which may be the type's.
+    basis: Relied on from the reference compiler
+    rejects: true
+  - id: unions.generic-and-recursive
+    level: must
+    text: A field may use the union's type parameters and any type of its recursive group, and a case of generalisable arguments is generalisable.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md
+    rejects: true
+  - id: unions.sealed-reference-type
+    level: must
+    text: A union is one sealed reference type, without the null literal, that all its cases share.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md
+    rejects: true
+  - id: unions.construction
+    level: must
+    text: A case takes one argument of the right type for each field, evaluates them in order and holds their values.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#evaluating-union-cases
+    rejects: true
+  - id: unions.case-as-function
+    level: must
+    text: A case with fields that is given no argument is a function of one value or one tuple.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/inference-procedures.md#resolving-application-expressions
+    rejects: true
+  - id: unions.tuple-field
+    level: must
+    text: A tuple type in parentheses is one field, and without them one field for each part.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
+    rejects: true
+  - id: unions.field-names
+    level: must
+    text: A field may have a name, unique within its case, by which a pattern reads it.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
+    rejects: true
+  - id: unions.named-arguments
+    level: must
+    text: The arguments of a case may be given by field name, each field exactly once.
+    basis: Relied on from the reference compiler
+    rejects: true
+  - id: unions.case-scope
+    level: must
+    text: Cases are in scope wherever their module is open, the latest of a name winning, and can be reached through their type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/inference-procedures.md#name-resolution-in-expressions
+    rejects: true
+  - id: unions.qualified-access
+    level: must
+    text: The cases of a union with RequireQualifiedAccess are reached only through the name of the type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
+    rejects: true
+  - id: unions.private-cases
+    level: must
+    text: The cases of a union have one accessibility, which limits both building and matching them.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#accessibility-annotations
+    rejects: true
+  - id: unions.members
+    level: must
+    text: A union may have concrete members and static values, but no abstract member and no instance state beside its fields.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#members-in-union-types
+    rejects: true
+  - id: unions.interfaces
+    level: must
+    text: A union may implement an interface, and must then implement all of it.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#members-in-union-types
+    rejects: true
+  - id: unions.to-string
+    level: must
+    text: Unless a union overrides ToString, it gives the name of the case and its fields, as structured formatting does.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1b/FS-1022-override-ToString-for-discriminated-unions-and-records.md
+  - id: unions.struct
+    level: must
+    text: A union with the Struct attribute is a value type whose default constructor cannot be called.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#struct-type-definitions
+    rejects: true
+  - id: unions.struct-cycles
+    level: must
+    text: A struct union may hold itself only through a reference type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#struct-type-definitions
+    rejects: true
+  - id: unions.struct-field-names
+    level: must
+    text: Fields of a struct union that share a name, given or generated, have the same type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#struct-type-definitions
+    rejects: true
+  - id: unions.null-representation
+    level: must
+    text: UseNullAsTrueValue represents by null the one case without fields of a union that has other cases.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#nullness
+    rejects: true
+  - id: unions.case-attributes
+    level: must
+    text: A case may carry attributes, and an obsolete one is reported wherever it is used.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
+    rejects: true
+  - id: unions.hidden-members
+    level: must
+    text: Tag, Tags, the New methods and the field properties of a compiled union cannot be named from F#.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
+    rejects: true
+  - id: unions.compiled-form
+    level: should
+    text: Where a back end targets the CLI, a union has the static makers, nested types, Tag and Is properties that other languages call.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
+  - id: unions.compiled-metadata
+    level: should
+    text: Where a back end targets the CLI, a union is serializable by default and keeps the attributes of its cases.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/custom-attributes-and-reflection.md
+  - id: unions.reserved-names
+    level: must
+    text: No member or case may take a name that the compiled form of its union needs.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md#compatibility
+    rejects: true
+  - id: unions.is-property
+    level: must
+    text: Each case of a union of two or more has a read-only bool instance property, Is and its name, true for exactly that case.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-visibility
+    level: must
+    text: An Is property can be named exactly where it exists and its case is accessible, from F# 9 and not before.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-naming
+    level: must
+    text: An Is property has the name of its case after the prefix, letter for letter.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-as-member
+    level: must
+    text: An Is property takes part in member lookup and member constraints like a declared property.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-on-every-kind
+    level: must
+    text: Unions have Is properties whatever their representation, type parameters or equality, and other types have none.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-on-core-unions
+    level: must
+    text: Result and Choice have Is properties, while options and lists have only those that they declare.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-clash
+    level: must
+    text: A union of two or more cases may not declare a member with the name of one of its Is properties.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.default-augmentation
+    level: must
+    text: A union with DefaultAugmentation(false) has no Is properties, and may declare members of those names.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
+    rejects: true
+  - id: unions.is-single-case
+    level: must
+    text: A union with one case has no Is property, unless a claimed proposal gives it one.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-single-case-clash
+    level: should
+    text: A union with one case may not declare Is and its case's name, unless a claimed proposal allows it; other names are free.
+    basis: https://github.com/fsharp/fslang-suggestions/issues/1394
+    rejects: true
+  - id: unions.single-case-pattern
+    level: must
+    text: The only case of a union is a complete pattern, which stops being complete when a case is added.
+    basis: https://github.com/fsharp/fslang-suggestions/issues/1394
+    rejects: true
+  - id: unions.single-case-is-generated
+    level: must
+    text: Under single-case-is-generated, a union with one case has an Is property on the same terms as a larger union.
+    basis: https://github.com/fsharp/fslang-suggestions/issues/1394
+    rejects: true
+  - id: unions.single-case-is-user-defined
+    level: must
+    text: Under single-case-is-user-defined, a union with one case has no Is property and may declare any member of that name.
+    basis: https://github.com/fsharp/fslang-suggestions/issues/1394
+    rejects: true
+  - id: unions.reflect-cases
+    level: must
+    text: Reflection lists the cases of a union, and of no other type, by name in declared order with tags from zero.
+    basis: Relied on from FSharp.Core
+  - id: unions.reflect-fields
+    level: must
+    text: Reflection gives the fields of a case in order with their types and names, an unnamed one being Item or Item and its position.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
+  - id: unions.reflect-values
+    level: must
+    text: Reflection takes any union value apart into its case and fields, and builds an equal value from them.
+    basis: Relied on from FSharp.Core

@@ -3,8 +3,8 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { InputError } from '../corpus/inputError.ts';
 import { logSafe } from '../reports/printable.ts';
 import { NoVerdictError } from './candidate/noVerdictError.ts';
-import { defaults } from './defaults.ts';
-import { version } from './version.ts';
+import { defaults } from './plan/defaults.ts';
+import { version } from './plan/version.ts';
 
 const split = process.argv.indexOf('--');
 const command = split < 0 ? undefined : process.argv.slice(split + 1);

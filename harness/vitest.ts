@@ -1,12 +1,12 @@
 import { beforeAll, describe, test } from 'vitest';
+import { failsGate } from '../reports/gate.ts';
 import { detailsOf } from '../reports/listing.ts';
 import { logSafe } from '../reports/printable.ts';
 import type { Report } from '../reports/report.ts';
-import { failsGate } from '../reports/verdict.ts';
 import { describeKnown, describeShortfall, describeSkip, oneLine } from '../reports/wording.ts';
-import type { RunOptions } from './options.ts';
-import { planRun } from './plan.ts';
-import { runPlan } from './run.ts';
+import type { RunOptions } from './plan/options.ts';
+import { planRun } from './plan/plan.ts';
+import { runPlan } from './run/runSuite.ts';
 
 /**
  * Declares one vitest test for each case and property. The suite runs once, before them, and a test fails exactly when

@@ -1,6 +1,6 @@
+import { failsGate } from './gate.ts';
 import { detailsOf } from './listing.ts';
 import type { Report } from './report.ts';
-import { failsGate } from './verdict.ts';
 import { clipped, counted, describeShortfall, oneLine } from './wording.ts';
 
 // GitHub shows ten errors for a step and drops the rest without a word.

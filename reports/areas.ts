@@ -1,5 +1,5 @@
+import { type Standing, standingOf } from './gate.ts';
 import type { Report, ReportedRequirement, Result } from './report.ts';
-import { type Standing, standingOf } from './verdict.ts';
 
 export interface JudgedRequirement extends ReportedRequirement {
   readonly standing: Standing;

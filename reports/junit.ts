@@ -1,9 +1,9 @@
 import { areasOf } from './areas.ts';
 import { renderCitation } from './citation.ts';
+import { failsGate } from './gate.ts';
 import { detailsOf, headlineOf } from './listing.ts';
 import { type Markup, markup } from './markup.ts';
 import type { Report, Result } from './report.ts';
-import { failsGate } from './verdict.ts';
 import { clipped, describeShortfall, oneLine } from './wording.ts';
 
 interface Test {

@@ -1,9 +1,9 @@
 import { type Area, areasOf, countOf, metOf, requirementsOf, statuses } from './areas.ts';
 import { renderCitation } from './citation.ts';
+import { failsGate } from './gate.ts';
 import { detailsOf } from './listing.ts';
 import { cell, code, codeBlock, prose } from './markdown.ts';
 import type { Report, Result } from './report.ts';
-import { failsGate } from './verdict.ts';
 import { describeCandidate, describeGate, describeShortfall } from './wording.ts';
 
 // GitHub drops a job summary over 1 MiB. With these limits the worst text stays under half of that.

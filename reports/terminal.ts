@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { createColors } from 'picocolors';
 import { areasOf, countOf, metOf, statuses } from './areas.ts';
 import { renderCitation } from './citation.ts';
+import { failsGate } from './gate.ts';
 import { describeWithLine, type ListedLine, listingOf } from './listing.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { logSafe } from './printable.ts';
 import type { Report, Result } from './report.ts';
-import { failsGate } from './verdict.ts';
 import { aligned, clipped, counted, describeStale, oneLine } from './wording.ts';
 
 type Colors = ReturnType<typeof createColors>;

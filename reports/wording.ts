@@ -1,6 +1,6 @@
+import { isWhole } from './gate.ts';
 import { logSafe } from './printable.ts';
 import type { Report, Result } from './report.ts';
-import { isWhole } from './verdict.ts';
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

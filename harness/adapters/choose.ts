@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
 import { packageRoot } from '../../corpus/packageRoot.ts';
 import type { Launch } from '../candidate/launch.ts';
-import type { RunOptions } from '../options.ts';
+import type { RunOptions } from '../plan/options.ts';
 import { launchDotnet } from './dotnet/launch.ts';
 import { launchWitness } from './witness/launch.ts';
 

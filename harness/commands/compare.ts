@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
-import { renderComparison } from '../../reports/compare.ts';
-import { renderComparisonPage } from '../../reports/page/comparisonPage.ts';
-import { replaceFile } from '../files.ts';
-import { readReport } from '../output.ts';
+import { renderComparison } from '../../reports/compareTerminal.ts';
+import { renderComparisonPage } from '../../reports/page/comparePage.ts';
+import { replaceFile } from '../run/replaceFile.ts';
+import { readReport } from '../run/reportFolder.ts';
 
 export function compare(paths: readonly string[], out: string | undefined): void {
   if (paths.length < 2) throw new InputError({ cause: 'compare needs at least two reports' });

@@ -1,4 +1,4 @@
-import type { RunOptions } from '../options.ts';
+import type { RunOptions } from '../plan/options.ts';
 
 /** The options as the command line spells them. */
 export interface Flags extends Omit<RunOptions, 'optimize' | 'proposals' | 'codes'> {

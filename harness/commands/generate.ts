@@ -5,10 +5,10 @@ import { corpusText } from '../../corpus/writeCorpus.ts';
 import { properties } from '../../generators/properties.ts';
 import { programAt } from '../../generators/property.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
-import { ensureWritable, replaceFile } from '../files.ts';
-import { generatedCase } from '../generatedCase.ts';
-import { type RunOptions, settingsOf } from '../options.ts';
-import { matcherOf } from '../suite.ts';
+import { type RunOptions, settingsOf } from '../plan/options.ts';
+import { matcherOf } from '../plan/suite.ts';
+import { generatedCase } from '../run/generatedCase.ts';
+import { ensureWritable, replaceFile } from '../run/replaceFile.ts';
 
 /** Keeps each file well within the limits of the corpus reader. */
 const programsPerFile = 100;

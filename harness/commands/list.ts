@@ -1,7 +1,7 @@
 import type { Check } from '../../corpus/case.ts';
 import { loadCatalogue } from '../../corpus/catalogue.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
-import { levelOf, loadSuite } from '../suite.ts';
+import { levelOf, loadSuite } from '../plan/suite.ts';
 
 export function list({ json, corpus = [] }: { readonly json?: boolean; readonly corpus?: readonly string[] }): void {
   const catalogue = loadCatalogue();

@@ -1,5 +1,5 @@
-import { mergeShards } from '../../reports/merge.ts';
-import { prepareOutput, readReport, writeOutput } from '../output.ts';
+import { mergeShards } from '../../reports/mergeShards.ts';
+import { prepareOutput, readReport, writeOutput } from '../run/reportFolder.ts';
 import { announce } from './announce.ts';
 
 export function merge(paths: readonly string[], out: string): void {

@@ -1,4 +1,4 @@
-import { runSuite } from '../run.ts';
+import { runSuite } from '../run/runSuite.ts';
 import { announce } from './announce.ts';
 import { type Flags, interruption, optionsOf } from './flags.ts';
 

@@ -3,8 +3,8 @@ import { loadCatalogue } from '../../corpus/catalogue.ts';
 import { caseSchema, corpusFileSchema } from '../../corpus/corpusSchema.ts';
 import { matchModelSchema } from '../../generators/patterns/matchModel.ts';
 import { reportSchema } from '../../reports/report.ts';
-import { baselineSchema } from '../baseline/schema.ts';
 import { protocolSchema } from '../candidate/protocol.ts';
+import { baselineSchema } from '../plan/baselineSchema.ts';
 
 /** The files of docs/schemas by name, from the definitions that the code itself checks against. */
 export function jsonSchemas(): Record<string, string> {

@@ -1,9 +1,9 @@
 import { type Area, countOf, metOf, statuses } from '../areas.ts';
 import { renderCitation } from '../citation.ts';
+import { failsGate } from '../gate.ts';
 import { headlineOf } from '../listing.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import type { Report, Result } from '../report.ts';
-import { failsGate } from '../verdict.ts';
 import { counted, describeCandidate, describeClaim, describeExtent, describeShortfall, oneLine } from '../wording.ts';
 
 /** The first screen: the verdict, a link to each `featured` failure, the citation and a tile for each area. */

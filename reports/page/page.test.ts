@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeInChromium } from '../testing/chromium.ts';
 import { control, hostile, mixed, report, result, saying } from '../testing/samples.ts';
-import { renderComparisonPage } from './comparisonPage.ts';
+import { renderComparisonPage } from './comparePage.ts';
 import { renderPage } from './page.ts';
 
 const html = renderPage(mixed);
@@ -65,7 +65,7 @@ describeInChromium('the pages in Chromium', (open) => {
     expect((await target.boundingBox()).y).toBeLessThan(400);
   });
 
-  test('filters combine, and clearing them restores the page', async () => {
+  test('filters sumResults, and clearing them restores the page', async () => {
     const { page } = await open(html);
     const atFirst = await visibleChecks(page);
     await page.getByLabel('Filter by status').selectOption('fail');

@@ -1,7 +1,7 @@
 import { type Area, areasOf, countOf, type JudgedRequirement, statuses } from '../areas.ts';
+import { failsGate } from '../gate.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import type { Report, Result } from '../report.ts';
-import { failsGate } from '../verdict.ts';
 import { counted, describeCandidate } from '../wording.ts';
 import { documentOf } from './document.ts';
 import { evidenceOf, pill } from './evidence.ts';

@@ -1,5 +1,5 @@
+import { withVerdict } from '../gate.ts';
 import type { Report, Result } from '../report.ts';
-import { withVerdict } from '../verdict.ts';
 
 /** A passing `must` case. Its requirement is named after the first two parts of its id. */
 export function result(id: string, changes: Partial<Result> = {}): Result {

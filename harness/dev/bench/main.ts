@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expectationOf } from '../../../corpus/expectation.ts';
 import { fableFlags } from '../../adapters/choose.ts';
-import { defaults } from '../../defaults.ts';
-import type { RunOptions } from '../../options.ts';
-import { planRun } from '../../plan.ts';
-import { programOf, tasksOf } from '../../tasks.ts';
+import { defaults } from '../../plan/defaults.ts';
+import type { RunOptions } from '../../plan/options.ts';
+import { planRun } from '../../plan/plan.ts';
+import { programOf, tasksOf } from '../../plan/tasks.ts';
 import type { BareProgram } from './bare.ts';
 import { type Measurement, measure } from './measure.ts';
 

@@ -4,8 +4,8 @@ import { type Compilation, type Compiler, createCompiler } from '../../adapters/
 import { createRuntime, readLibrary } from '../../adapters/fable/runtime.ts';
 import type { Answer } from '../../candidate/adapter.ts';
 import { serve } from '../../candidate/serve.ts';
-import { replaceFile } from '../../files.ts';
-import { digestOf } from '../../suite.ts';
+import { digestOf } from '../../plan/suite.ts';
+import { replaceFile } from '../../run/replaceFile.ts';
 import { mutants } from './mutants.ts';
 
 // The embedded compiler with the mutant that is named, or with none. Its first argument is a folder that keeps what the

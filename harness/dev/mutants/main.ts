@@ -6,9 +6,9 @@ import { headlineOf } from '../../../reports/listing.ts';
 import type { Result } from '../../../reports/report.ts';
 import { oneLine } from '../../../reports/wording.ts';
 import { chooseCandidate } from '../../adapters/choose.ts';
-import { execute } from '../../execute.ts';
-import { planRun } from '../../plan.ts';
-import { tally } from '../../tally.ts';
+import { planRun } from '../../plan/plan.ts';
+import { drive } from '../../run/drive.ts';
+import { resultsOf } from '../../run/results.ts';
 import { mutants } from './mutants.ts';
 
 // `npm run mutants [-- TEXT…]`: which planted faults does the default run catch? TEXT picks mutants by name or area.
@@ -29,13 +29,13 @@ async function firstFailure(half: 'cases' | 'properties', mutant: string[]): Pro
     selected,
     candidate: chooseCandidate({ command: [process.execPath, candidate, cache, ...mutant] }),
   };
-  const execution = await execute(halved, { shrinks: false });
-  if (execution.stopped && execution.stopped.kind !== 'bail') throw new Error(execution.stopped.message);
+  const run = await drive(halved, { shrinks: false });
+  if (run.stopped && run.stopped.kind !== 'bail') throw new Error(run.stopped.message);
   const isNew = ({ mismatches }: Result): boolean => mismatches.some(({ known }) => !known);
-  const failure = tally(halved, execution).find(isNew);
-  if (failure || !execution.stopped) return failure;
+  const failure = resultsOf(halved, run).find(isNew);
+  if (failure || !run.stopped) return failure;
   const whole = { ...halved, settings: { ...plan.settings, bail: false } };
-  return tally(whole, await execute(whole, { shrinks: false })).find(isNew);
+  return resultsOf(whole, await drive(whole, { shrinks: false })).find(isNew);
 }
 
 function firstFailures(...mutant: string[]): Promise<(Result | undefined)[]> {

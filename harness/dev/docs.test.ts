@@ -1,0 +1,97 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { globbySync } from 'globby';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { packageRoot } from '../../corpus/packageRoot.ts';
+import { folderWith } from '../../corpus/testing/folder.ts';
+import { cli, fsconform, runCases, statusesOf } from '../testing/cli.ts';
+import { describeWith } from '../testing/needs.ts';
+
+const read = (page) => readFileSync(join(packageRoot, page), 'utf8');
+const blocksOf = (page, language) =>
+  [...read(page).matchAll(/^```(\w*)\n(.*?)^```/gms)].flatMap(([, name, text]) => (name === language ? text : []));
+const pets = { 'cases/pets.yaml': blocksOf('docs/cases.md', 'yaml')[0] };
+const slow = ['--timeout', '120'];
+
+test('every link between our pages leads to a file', () => {
+  const broken = globbySync(['README.md', 'docs/**/*.md'], { cwd: packageRoot }).flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .filter(([, target]) => !existsSync(join(packageRoot, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the example corpus passes, and the example baseline excuses what it names', async () => {
+  const cwd = folderWith({ ...pets, 'known.yaml': blocksOf('docs/baselines.md', 'yaml')[0] });
+  const only = ['--only', 'pets', '--baseline', 'known.yaml'];
+  expect(statusesOf(await runCases(cwd, [...only, ...slow]))).toEqual({
+    'pets/lone-case': 'pass',
+    'pets/missing-case': 'pass',
+  });
+  const id = 'patterns/known-faults/guarded-or-keeps-unreachable-rules';
+  expect(statusesOf(await fsconform(cwd, ['run', '--only', id, '--baseline', 'known.yaml', ...slow]))).toEqual({
+    [id]: 'known',
+  });
+});
+
+describeWith('dotnet', 'the adapters of the guide', () => {
+  test('the one in TypeScript passes doctor', async () => {
+    const cwd = folderWith({ 'fsi.ts': blocksOf('docs/adapters.md', 'ts')[0] });
+    const { status, stdout } = await fsconform(cwd, ['doctor', '--adapter', './fsi.ts', ...slow]);
+    expect(stdout.match(/^✓/gm), stdout).toHaveLength(7);
+    expect(status).toBe(0);
+  });
+
+  describeWith('python3', 'with Python', () => {
+    test('the checker meets the diagnostics of the example corpus', async () => {
+      const cwd = folderWith({ ...pets, 'checker.py': blocksOf('docs/adapters.md', 'python')[0] });
+      const run = await runCases(cwd, [...slow, '--', 'python3', 'checker.py']);
+      expect([run.status, statusesOf(run)]).toEqual([0, { 'pets/lone-case': 'pass', 'pets/missing-case': 'skip' }]);
+    });
+  });
+});
+
+/** The fsconform commands of a workflow, in order, as its service would spell them for each job. */
+function commandsOf(workflow) {
+  const jobs = Object.values(workflow.jobs ?? workflow).filter(({ steps, script }) => steps ?? script);
+  return jobs.flatMap(({ steps, script = steps.flatMap(({ run }) => run ?? []), strategy, parallel = 1 }) => {
+    const indexes = strategy?.matrix.index ?? Array.from({ length: parallel }, (_, at) => at + 1);
+    return indexes.flatMap((index) =>
+      script
+        .filter((line) => line.startsWith('npx fsconform'))
+        .map(
+          (line) =>
+            `CI_NODE_INDEX=${index} CI_NODE_TOTAL=${parallel}; ${line.replace(/\$\{\{ matrix\.index \}\}/g, index)}`,
+        ),
+    );
+  });
+}
+
+test('the commands of each workflow, plain or sharded, give the same passing report', () => {
+  // A candidate that finds nothing wrong with any program, on a small part of the suite, keeps this quick.
+  const npx = `#!/bin/sh\nshift\n[ "$1" = run ] && set -- "$@" --only patterns/known-faults generated/patterns/incomplete-match --runs 4\nexec "${process.execPath}" "${cli}" "$@"\n`;
+  const adapter = "export default { name: 'lenient', version: '1', check: () => ({ diagnostics: [] }) };";
+  const setUp = (files) => {
+    const cwd = folderWith({ npx, 'adapter.mjs': adapter, ...files });
+    chmodSync(join(cwd, 'npx'), 0o755);
+    const env = { ...process.env, PATH: `${cwd}:${process.env.PATH}`, GITHUB_ACTIONS: '' };
+    const sh = (command) => {
+      const { status, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
+      expect(status, `${command}\n${stderr}`).toBe(0);
+    };
+    return { sh, read: (file) => readFileSync(join(cwd, file), 'utf8') };
+  };
+  const adoption = setUp({});
+  adoption.sh(blocksOf('docs/ci.md', 'sh')[0].split('\n')[1]);
+  const workflows = blocksOf('docs/ci.md', 'yaml').map((text) => commandsOf(parse(text)));
+  expect(workflows.map(({ length }) => length)).toEqual([1, 1, 4, 4]);
+  const reports = workflows.map((commands) => {
+    const job = setUp({ 'known.yaml': adoption.read('known.yaml') });
+    for (const command of commands) job.sh(command);
+    return job.read('fsconform-report/report.json');
+  });
+  expect(new Set(reports).size).toBe(1);
+});

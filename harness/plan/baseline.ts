@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { Document } from 'yaml';
+import type { Case, Program } from '../../corpus/case.ts';
+import type { Catalogue } from '../../corpus/catalogue.ts';
+import { checkNames } from '../../corpus/checkNames.ts';
+import { applies, holds, parseConditions } from '../../corpus/claim.ts';
+import { InputError, type Problem } from '../../corpus/inputError.ts';
+import { suggest } from '../../corpus/suggest.ts';
+import { readYamlFile, validate } from '../../corpus/yamlFile.ts';
+import type { Property } from '../../generators/property.ts';
+import { baselineSchema, type EntryFields } from './baselineSchema.ts';
+import type { Settings } from './options.ts';
+
+/** A known failure that holds under the claim. */
+export interface Entry extends EntryFields {
+  /** Its place in the file, from 1. */
+  readonly position: number;
+  /** For a property: the program that shows whether the fault is still there. */
+  readonly pin?: Program;
+}
+
+export interface Baseline {
+  readonly file: string;
+  /** The file with its comments, for an update to edit. */
+  readonly document: Document;
+  /** Those that hold under the claim. */
+  readonly entries: readonly Entry[];
+}
+
+/** What an entry may name. */
+export interface Names {
+  readonly catalogue: Catalogue;
+  readonly cases: ReadonlyMap<string, Case>;
+  readonly properties: readonly Property[];
+}
+
+export function loadBaseline(file: string, names: Names, settings: Settings): Baseline {
+  const { claim, optimize = true, updateBaseline: mayBeNew } = settings;
+  const fresh = { file, document: new Document({ format: 1, known: [] }), entries: [] };
+  if (!existsSync(file)) {
+    if (mayBeNew) return fresh;
+    throw new InputError({ file, cause: 'there is no such baseline', hint: 'add --update-baseline to write it' });
+  }
+  const yaml = readYamlFile(file);
+  if (yaml.data === null && mayBeNew) {
+    fresh.document.commentBefore = yaml.document.commentBefore ?? yaml.document.comment;
+    return fresh;
+  }
+  const problems: Problem[] = [...yaml.problems];
+  // Deleting the last entry by hand leaves `known:` with no value.
+  const data = yaml.data as { known?: unknown } | null;
+  if (data?.known === null) data.known = [];
+  const known = validate(yaml, baselineSchema, [], problems)?.known ?? [];
+  known.forEach((entry, index) => {
+    const path = ['known', index];
+    for (const [key, cause, hint] of faultsOf(entry, names)) problems.push(yaml.problemAt([...path, key], cause, hint));
+    if (entry.example) problems.push(...checkNames(entry.example, names.catalogue, yaml, [...path, 'example']));
+  });
+  if (problems.length > 0) throw new InputError(problems);
+  const entries = known.flatMap((entry, index): Entry[] => {
+    if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
+    if (entry.optimize === (optimize ? 'off' : 'on')) return [];
+    const pinned = names.cases.get(entry.case?.normalize() ?? '');
+    const pin = pinned && applies(pinned, claim) ? pinned : entry.example;
+    return [{ ...entry, id: entry.id.normalize(), position: index + 1, pin }];
+  });
+  return { file, document: yaml.document, entries };
+}
+
+type Fault = readonly [key: string, cause: string, hint: string];
+
+function* faultsOf(entry: EntryFields, { catalogue, cases, properties }: Names): Generator<Fault> {
+  const proposals = catalogue.proposals.map(({ id }) => id);
+  const conditions = entry.when === undefined ? [] : parseConditions(entry.when);
+  if (!conditions) yield ['when', `"${entry.when}" is not a list of conditions`, 'write ">=9.0, !measure-module"'];
+  for (const condition of conditions ?? []) {
+    if (condition.kind === 'proposal' && !proposals.includes(condition.id)) {
+      yield ['when', `unknown proposal "${condition.id}"`, suggest(condition.id, proposals)];
+    }
+  }
+  const property = properties.find(({ id }) => id === entry.id);
+  const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
+  if (!property) {
+    if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
+    else if (entry.features || entry.case || entry.example) {
+      yield ['id', 'only the entry of a property has features, a case or an example', 'remove them'];
+    }
+    return;
+  }
+  for (const feature of entry.features ?? []) {
+    if (!property.features.includes(feature)) {
+      yield ['features', `${entry.id} has no feature "${feature}"`, suggest(feature, property.features)];
+    }
+  }
+  if ((entry.case === undefined) === (entry.example === undefined)) {
+    yield ['id', 'the entry of a property needs either a case or an example', 'name a case that shows the same fault'];
+  } else if (entry.case !== undefined && !cases.has(entry.case.normalize())) {
+    yield ['case', `"${entry.case}" names no case`, gone];
+  }
+}

@@ -1,0 +1,77 @@
+import { type Property, programAt } from '../../generators/property.ts';
+import type { Mismatch } from '../../reports/mismatch.ts';
+import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
+import { records } from '../verdict/applyBaseline.ts';
+import type { Run } from './drive.ts';
+
+export const unexplained = 'Not explained yet.';
+
+/** All of a case's mismatch that is the same from run to run. */
+export function recordOf(mismatch: Mismatch): Recorded {
+  const { kind } = mismatch;
+  if ('line' in mismatch) return { kind, severity: mismatch.severity, code: mismatch.code, line: mismatch.line };
+  if (mismatch.kind === 'exception') return { kind, expected: mismatch.expected, observed: mismatch.observed };
+  return mismatch.kind === 'stdout' ? { kind, observed: mismatch.observed } : { kind };
+}
+
+/** The part of it that generated programs can share. */
+function sharedRecordOf(mismatch: Mismatch): Recorded {
+  return mismatch.kind === 'stdout' ? { kind: 'stdout' } : { ...recordOf(mismatch), line: undefined };
+}
+
+interface Sample {
+  readonly index: number;
+  readonly features: readonly string[];
+  readonly unexcused: readonly Mismatch[];
+}
+
+/** Entries that excuse a property's failures, each as narrow as its features allow. */
+export function newPropertyEntries(property: Property, seed: number, run: Run): EntryFields[] {
+  const samples = run.verdicts.flatMap(({ task, features, unexcused }): Sample[] =>
+    task.kind === 'program' && task.check === property ? [{ index: task.index, features, unexcused }] : [],
+  );
+  samples.sort((a, b) => a.index - b.index);
+  const shrunk = run.shrunk.get(property.id);
+  const faults = samples.flatMap(({ unexcused }) => unexcused.map(sharedRecordOf));
+  const distinct = new Map(faults.map((recorded) => [JSON.stringify(recorded), recorded])).values();
+  return [...distinct].flatMap((recorded) => {
+    const shows = (mismatches: readonly Mismatch[]): boolean => mismatches.some((each) => records(recorded, each));
+    const failing = samples.filter(({ unexcused }) => shows(unexcused));
+    const passing = samples.filter(({ unexcused }) => !shows(unexcused));
+    return cover(failing, passing).map(({ features, first }) => {
+      const fits = shrunk && shows(shrunk.verdict.mismatches) && hasAll(shrunk.program, features);
+      const { source, stdout, throws, under } = fits ? shrunk.program : programAt(property, seed, first.index);
+      return {
+        id: property.id,
+        reason: unexplained,
+        features,
+        example: { source, stdout, throws, under },
+        mismatches: [recorded],
+      };
+    });
+  });
+}
+
+function hasAll(program: { readonly features: readonly string[] }, features: readonly string[]): boolean {
+  return features.every((feature) => program.features.includes(feature));
+}
+
+/** Sets of features that between them take in every failing program, and few passing ones. */
+function cover(failing: readonly Sample[], passing: readonly Sample[]): { features: string[]; first: Sample }[] {
+  const [first] = failing;
+  if (!first) return [];
+  const count = (samples: readonly Sample[], features: string[]): number =>
+    samples.filter((sample) => hasAll(sample, features)).length;
+  // The 1 favours what explains many failures over what merely singles out one program.
+  const score = (features: string[]): number =>
+    count(failing, features) / (count(failing, features) + count(passing, features) + 1);
+  let features: string[] = [];
+  for (;;) {
+    const narrower = first.features.map((feature) => [...features, feature]);
+    const best = narrower.reduce((a, b) => (score(b) > score(a) ? b : a), features);
+    if (best === features) break;
+    features = best;
+  }
+  const rest = failing.filter((sample) => !hasAll(sample, features));
+  return [{ features, first }, ...cover(rest, passing)];
+}

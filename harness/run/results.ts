@@ -1,0 +1,72 @@
+import type { Case } from '../../corpus/case.ts';
+import { parseMarkers } from '../../corpus/markers.ts';
+import { corpusText } from '../../corpus/writeCorpus.ts';
+import { type Property, programAt } from '../../generators/property.ts';
+import type { Mismatch } from '../../reports/mismatch.ts';
+import type { Result } from '../../reports/report.ts';
+import { type Part, sumResults } from '../../reports/sumResults.ts';
+import type { Plan } from '../plan/plan.ts';
+import { levelOf } from '../plan/suite.ts';
+import type { Verdict } from '../verdict/applyBaseline.ts';
+import type { Run } from './drive.ts';
+import { generatedCase } from './generatedCase.ts';
+import { replayCommand } from './replay.ts';
+import { firstFailure } from './shrink.ts';
+
+/** The report's results: one for each case and property that has a verdict. */
+export function resultsOf({ suite, selected, settings }: Plan, run: Run): Result[] {
+  const headOf = (check: Case | Property): Omit<Part, 'mismatches'> => {
+    const { id, title, requirement } = check;
+    const [level, replay] = [levelOf(check, suite.catalogue), replayCommand(settings, id)];
+    return { id, kind: 'source' in check ? 'case' : 'property', title, requirement, level, replay };
+  };
+  const tried = new Set(run.verdicts.map(({ task }) => task.check));
+  return sumResults([
+    ...run.verdicts.map((verdict) => ({ ...headOf(verdict.task.check), ...ofVerdict(verdict) })),
+    ...selected.properties
+      .filter((property) => tried.has(property))
+      .map((property) => ({ ...headOf(property), ...ofProperty(property, settings.seed, run) })),
+  ]);
+}
+
+type Evidence = Omit<Part, 'id' | 'kind' | 'title' | 'level'>;
+
+function ofVerdict(verdict: Verdict): Evidence {
+  const { task, features, mismatches, excuses, unexcused, skipped } = verdict;
+  const stale = verdict.stale.map(({ position }) => position);
+  if (task.kind === 'pin') return { mismatches: [], stale };
+  const shared = {
+    known: [...new Set(excuses)].flatMap((entry) =>
+      entry ? { entry: entry.position, reason: entry.reason, programs: 1 } : [],
+    ),
+    skipped: skipped && { runtime: 0, whole: 0, [skipped]: 1 },
+  };
+  if (task.kind === 'case') {
+    const source = mismatches.length > 0 ? parseMarkers(task.check.source).source : undefined;
+    return { ...shared, mismatches: marked(verdict), source, stale };
+  }
+  const counts = Object.fromEntries(features.map((feature) => [feature, 1]));
+  return { ...shared, mismatches: [], runs: 1, failed: unexcused.length > 0 ? 1 : 0, features: counts };
+}
+
+/** What a property's result has beside the sum of its programs: the features that none had, and its counter-example. */
+function ofProperty(property: Property, seed: number, { verdicts, shrunk }: Run): Evidence {
+  const features = Object.fromEntries(property.features.map((feature) => [feature, 0]));
+  const first = firstFailure(verdicts, property);
+  if (!first) return { mismatches: [], features };
+  const { index } = first.task;
+  const original = { program: programAt(property, seed, index), verdict: first, steps: 0 };
+  const { program, verdict, steps } = shrunk.get(property.id) ?? original;
+  const counterexample = {
+    source: parseMarkers(program.source).source,
+    program: index,
+    shrinks: steps,
+    features: [...program.features],
+    corpusFile: corpusText(`A counter-example to ${property.id}`, [generatedCase(property, seed, index, program)]),
+  };
+  return { mismatches: marked(verdict), features, counterexample };
+}
+
+function marked({ mismatches, excuses }: Verdict): Mismatch[] {
+  return mismatches.map((mismatch, at) => (excuses[at] ? { ...mismatch, known: true } : mismatch));
+}

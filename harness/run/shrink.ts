@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { type GeneratedProgram, type Property, parametersFor } from '../../generators/property.ts';
+import type { Mismatch } from '../../reports/mismatch.ts';
+import type { Task } from '../plan/tasks.ts';
+import type { Verdict } from '../verdict/applyBaseline.ts';
+import type { VerdictOn } from '../verdict/verdictOn.ts';
+
+export interface Shrunk {
+  readonly program: GeneratedProgram;
+  readonly verdict: Verdict;
+  readonly steps: number;
+}
+
+/** The verdict on a generated program that fails the gate. */
+export type Failure = Verdict & { readonly task: Task & { readonly kind: 'program' } };
+
+export function firstFailure(verdicts: readonly Verdict[], property: Property): Failure | undefined {
+  return verdicts
+    .filter((each): each is Failure => each.task.check === property && each.unexcused.length > 0)
+    .sort((a, b) => a.task.index - b.task.index)[0];
+}
+
+// The budget counts programs rather than seconds, so that the result is the same on every machine. A death costs a
+// new process, and a time-out the wait as well.
+const budget = 1000;
+const costs: Partial<Record<Mismatch['kind'], number>> = { crash: 50, timeout: 500 };
+
+/**
+ * The smallest program found that fails in the same way, with no excuse: a new fault must not shrink into a known one.
+ * Undefined when nothing smaller fails.
+ */
+export async function shrink(
+  decide: VerdictOn,
+  seed: number,
+  { task, unexcused }: Failure,
+): Promise<Shrunk | undefined> {
+  const target = unexcused[0] as Mismatch;
+  const tried = new Set<string>();
+  let smallest: Shrunk | undefined;
+  let spent = 0;
+  let broken: unknown;
+  const passes = async (program: GeneratedProgram): Promise<boolean> => {
+    const isOriginal = tried.size === 0;
+    if (tried.has(program.source) || spent >= budget) return true;
+    tried.add(program.source);
+    if (isOriginal) return false;
+    const verdict = await decide(task, program);
+    spent += costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1;
+    if (!verdict.unexcused.some((mismatch) => isLike(mismatch, target))) return true;
+    smallest = { program, verdict, steps: (smallest?.steps ?? 0) + 1 };
+    return false;
+  };
+  // To fast-check an error in a predicate is one more failure, so it is carried past.
+  const predicate = (program: GeneratedProgram): Promise<boolean> =>
+    passes(program).catch((error) => {
+      [broken, spent] = [error, budget];
+      return true;
+    });
+  await fc.check(fc.asyncProperty(task.check.programs, predicate), parametersFor(task.check, seed, task.index));
+  if (broken) throw broken;
+  return smallest;
+}
+
+function isLike(a: Mismatch, b: Mismatch): boolean {
+  return a.kind === b.kind && ('line' in a && a.code) === ('line' in b && b.code);
+}

@@ -1,0 +1,57 @@
+import type { Result } from './report.ts';
+
+/** What some of a check's programs showed: one program, or a shard's share. */
+export type Part = Omit<Result, 'status'>;
+
+/** Sums the parts of each check, in order of id. A run and a merge both end here, which is why they agree. */
+export function sumResults(parts: readonly Part[]): Result[] {
+  const byId = new Map<string, Part[]>();
+  for (const part of parts) {
+    if (!byId.has(part.id)) byId.set(part.id, []);
+    byId.get(part.id)?.push(part);
+  }
+  return [...byId.keys()].sort().map((id) => sum(byId.get(id) as Part[]));
+}
+
+function sum(parts: readonly Part[]): Result {
+  const total = (count: (part: Part) => number | undefined): number =>
+    parts.reduce((sum, part) => sum + (count(part) ?? 0), 0);
+  const rank = ({ counterexample }: Part): number => counterexample?.program ?? Infinity;
+  const first = parts.reduce((best, part) => (rank(part) < rank(best) ? part : best));
+  const { id, kind, title, requirement, level, mismatches, source, counterexample } = first;
+
+  const known = new Map<number, { entry: number; reason: string; programs: number }>();
+  for (const each of parts.flatMap((part) => part.known ?? [])) {
+    known.set(each.entry, { ...each, programs: each.programs + (known.get(each.entry)?.programs ?? 0) });
+  }
+  const stale = [...new Set(parts.flatMap((part) => part.stale ?? []))].sort((a, b) => a - b);
+  const skipped = { runtime: total((part) => part.skipped?.runtime), whole: total((part) => part.skipped?.whole) };
+  const isSkipped = skipped.runtime + skipped.whole > 0;
+
+  let status: Result['status'] = isSkipped ? 'skip' : 'pass';
+  if (known.size > 0) status = 'known';
+  if (stale.length > 0) status = mismatches.length > 0 ? 'fail' : 'fixed';
+  if (mismatches.some((mismatch) => !mismatch.known)) status = 'fail';
+
+  return {
+    ...{ id, kind, title, requirement, level, status, mismatches, source },
+    replay: status === 'fail' || status === 'fixed' ? parts.find((part) => part.replay)?.replay : undefined,
+    known: known.size > 0 ? [...known.values()].sort((a, b) => a.entry - b.entry) : undefined,
+    stale: stale.length > 0 ? stale : undefined,
+    skipped: isSkipped ? skipped : undefined,
+    ...(kind === 'property' && {
+      runs: total((part) => part.runs),
+      failed: total((part) => part.failed),
+      features: sumFeatures(parts),
+      counterexample,
+    }),
+  };
+}
+
+function sumFeatures(parts: readonly Part[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const { features = {} } of parts) {
+    for (const [name, count] of Object.entries(features)) counts.set(name, count + (counts.get(name) ?? 0));
+  }
+  return Object.fromEntries([...counts].sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { loadCatalogue } from './catalogue.ts';
-import { applies, languages } from './claim.ts';
+import { applies } from './claim.ts';
 import { expectationOf } from './expectation.ts';
 import { builtInCorpus, loadCorpus } from './loadCorpus.ts';
-import { parseMarkers } from './markers.ts';
+import { plainProgram } from './project.ts';
 
 const catalogue = loadCatalogue();
 const cases = loadCorpus([builtInCorpus], catalogue);
 const today = { language: '10.0', proposals: [] };
 const ids = (items) => items.map(({ id }) => id);
-const claims = languages.flatMap((language) =>
+const claims = ['8.0', '9.0', '10.0', '11.0', 'preview'].flatMap((language) =>
   [[], ...ids(catalogue.proposals).map((id) => [id])].map((proposals) => ({ language, proposals })),
 );
 
@@ -38,7 +38,7 @@ test('every requirement has a case, and both an accepting and a rejecting one wh
 test.each([
   ['requirement id', catalogue.requirements, ({ id }) => id],
   ['title', cases, ({ title }) => title],
-  ['program', cases, ({ source, language, proposal }) => [parseMarkers(source).source, language, proposal].join()],
+  ['program', cases, (each) => JSON.stringify([plainProgram(each), each.language, each.proposal])],
 ])('no %s is repeated', (_, items, keyOf) => {
   const keys = items.map(keyOf);
   expect(ids(items.filter((_, at) => keys.indexOf(keys[at]) !== at))).toEqual([]);

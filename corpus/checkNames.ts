@@ -1,8 +1,9 @@
 import type { Check, Program } from './case.ts';
 import type { Catalogue } from './catalogue.ts';
+import { projectFaults } from './checkProject.ts';
 import { parseConditions } from './claim.ts';
 import type { Problem } from './inputError.ts';
-import { isNumbered, parseMarkers } from './markers.ts';
+import { canonicalCode, isNumbered, parseMarkers } from './markers.ts';
 import { suggest } from './suggest.ts';
 import type { Path, YamlFile } from './yamlFile.ts';
 
@@ -28,19 +29,30 @@ export function checkNames(
     const cause = `"${entry.language}" is not a range of languages`;
     problems.push(yaml.problemAt([...path, 'language'], cause, 'write ">=9.0", "<9.0" or ">=9.0, <10.0"'));
   }
-  const { markers, malformed, source } = parseMarkers(entry.source);
-  for (const { line, text } of malformed) {
-    problems.push(yaml.problemAt([...path, 'source'], `malformed marker "${text}"`, markerHint, line));
-  }
-  const lines = source.split('\n');
-  for (const { line, code, conditions } of markers) {
-    if (code !== undefined && !isNumbered(code)) check('proposal', code, ['source'], line);
-    for (const condition of conditions)
-      if (condition.kind === 'proposal') check('proposal', condition.id, ['source'], line);
-    if (lines[line - 1] === '') {
-      const hint = 'put it at the end of the line on which the diagnostic starts';
-      problems.push(yaml.problemAt([...path, 'source'], 'this marker is alone on its line', hint, line));
+  for (const [at, cause, hint] of projectFaults(entry)) problems.push(yaml.problemAt([...path, ...at], cause, hint));
+  entry.absent?.forEach((code, index) => {
+    if (isNumbered(canonicalCode(code)) || catalogue.proposals.some(({ id }) => id === code)) return;
+    problems.push(yaml.problemAt([...path, 'absent', index], `"${code}" is not a code`, 'write it as FS3261'));
+  });
+
+  function checkMarkers(marked: string, at: Path): void {
+    const { markers, malformed, source } = parseMarkers(marked);
+    for (const { line, text } of malformed) {
+      problems.push(yaml.problemAt([...path, ...at], `malformed marker "${text}"`, markerHint, line));
+    }
+    const lines = source.split('\n');
+    for (const { line, code, conditions } of markers) {
+      if (code !== undefined && !isNumbered(code)) check('proposal', code, at, line);
+      for (const condition of conditions) if (condition.kind === 'proposal') check('proposal', condition.id, at, line);
+      if (lines[line - 1] === '') {
+        const hint = 'put it at the end of the line on which the diagnostic starts';
+        problems.push(yaml.problemAt([...path, ...at], 'this marker is alone on its line', hint, line));
+      }
     }
   }
+  for (const part of ['library', 'files'] as const) {
+    for (const [name, text] of Object.entries(entry[part] ?? {})) checkMarkers(text, [part, name]);
+  }
+  checkMarkers(entry.source, ['source']);
   return problems;
 }

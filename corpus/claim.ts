@@ -1,6 +1,15 @@
-export const languages = ['8.0', '9.0', '10.0'] as const;
-export type Language = (typeof languages)[number];
+/** A numbered version from 8.0, or `preview`, which is above every number. */
+export type Language = `${number}.${number}` | 'preview';
+export const languagePattern = /^(?:(?:[89]|[1-9]\d+)\.\d+|preview)$/;
 export const defaultLanguage: Language = '10.0';
+
+export function isLanguage(text: string): text is Language {
+  return languagePattern.test(text);
+}
+
+function rankOf(language: Language): number {
+  return language === 'preview' ? Infinity : Number(language);
+}
 
 /** What a candidate says that it implements. */
 export interface Claim {
@@ -20,9 +29,9 @@ export function parseConditions(text: string): Condition[] | undefined {
 }
 
 function parseCondition(text: string): Condition | undefined {
-  const range = /^(>=|<)\s*(\d+)(?:\.0)?$/.exec(text);
-  const version = languages.find((language) => language === `${range?.[2]}.0`);
-  if (version) return { kind: 'language', atLeast: range?.[1] === '>=', version };
+  const [, relation, written = ''] = /^(>=|<)\s*(\S+)$/.exec(text) ?? [];
+  const version = written.replace(/^\d+$/, '$&.0');
+  if (isLanguage(version)) return { kind: 'language', atLeast: relation === '>=', version };
   const [, not, id] = /^(!?)\s*([a-z][a-z0-9-]*)$/.exec(text) ?? [];
   return id === undefined ? undefined : { kind: 'proposal', claimed: not === '', id };
 }
@@ -30,7 +39,7 @@ function parseCondition(text: string): Condition | undefined {
 export function holds(conditions: readonly Condition[], claim: Claim): boolean {
   return conditions.every((condition) =>
     condition.kind === 'language'
-      ? Number(claim.language) >= Number(condition.version) === condition.atLeast
+      ? rankOf(claim.language) >= rankOf(condition.version) === condition.atLeast
       : claim.proposals.includes(condition.id) === condition.claimed,
   );
 }

@@ -5,7 +5,7 @@ export interface Marker {
   readonly line: number;
   readonly required: boolean;
   readonly conditions: readonly Condition[];
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'info';
   /** `FS0025` or a proposal's id. An error marker without one takes any error. */
   readonly code?: string;
 }
@@ -18,8 +18,8 @@ export interface MarkedSource {
 }
 
 // With a space before the tilde it is a marker only if it goes on like one: "// ~3 items" is a comment.
-const opening = /\/\/~|\/\/\s+~(?=\s*(?:\?|\[|error\b|warning\b))/i;
-const body = /^(\?)? ?(?:\[([^\]]*)\] ?)?(error|warning)(?: (fs ?\d{1,4}|[a-z]+(?:-[a-z0-9]+)+))?$/;
+const opening = /\/\/~|\/\/\s+~(?=\s*(?:\?|\[|error\b|warning\b|info\s+fs ?\d))/i;
+const body = /^(\?)? ?(?:\[([^\]]*)\] ?)?(error|warning|info)(?: (fs ?\d{1,4}|[a-z]+(?:-[a-z0-9]+)+))?$/;
 
 export function parseMarkers(marked: string): MarkedSource {
   const markers: Marker[] = [];
@@ -39,7 +39,7 @@ export function parseMarkers(marked: string): MarkedSource {
 function parseMarker(text: string, line: number): Marker | undefined {
   const [, optional, condition, severity, code] = body.exec(text.trim().toLowerCase().replace(/\s+/g, ' ')) ?? [];
   const conditions = condition === undefined ? [] : parseConditions(condition);
-  if (!conditions || (severity !== 'error' && severity !== 'warning')) return undefined;
+  if (!conditions || (severity !== 'error' && severity !== 'warning' && severity !== 'info')) return undefined;
   if (code === undefined) return severity === 'error' ? { line, required: !optional, conditions, severity } : undefined;
   return { line, required: !optional, conditions, severity, code: canonicalCode(code) };
 }

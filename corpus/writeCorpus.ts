@@ -1,13 +1,18 @@
 import { stringify } from 'yaml';
-import type { Case } from './case.ts';
+import type { Case, Program } from './case.ts';
 
 /** With no folding, so that every line of a program is one line of the file. */
 export const yamlStyle = { lineWidth: 0, blockQuote: 'literal', doubleQuotedMinMultiLineLength: Infinity } as const;
 
 /** The text of a corpus file that loads as these cases. Their ids are the short ones. */
 export function corpusText(fileTitle: string, cases: readonly Case[]): string {
-  const entries = cases.map(({ id, title, requirement, links, language, proposal, source, stdout, throws, under }) => {
-    return { id, title, requirement, links, language, proposal, source, stdout, throws, under };
+  const entries = cases.map(({ id, title, requirement, links, language, proposal, slow, ...program }) => {
+    return { id, title, requirement, links, language, proposal, slow, ...storedFields(program) };
   });
   return stringify({ title: fileTitle, cases: entries }, { ...yamlStyle, aliasDuplicateObjects: false });
+}
+
+/** What a file holds of a program, in the order in which it is written. */
+export function storedFields({ flags, absent, library, files, source, stdout, throws, exit, under }: Program): Program {
+  return { flags, absent, library, files, source, stdout, throws, exit, under };
 }

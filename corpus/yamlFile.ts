@@ -19,8 +19,9 @@ export interface YamlFile {
 const maxMebibytes = 4;
 
 /** Every other value is text as it was typed, so that `stdout: 1.10` keeps its zero. */
-const typedKeys = new Set<unknown>(['format', 'line', 'rejects', 'portable']);
-const exactKeys = new Set<unknown>(['source', 'stdout', 'observed']);
+const typedKeys = new Set<unknown>(['format', 'line', 'rejects', 'portable', 'exit', 'slow']);
+const fileKey = /\.fsi?$/;
+const exactKey = /^(source|stdout|observed)$|\.fsi?$/;
 
 export function readYamlFile(file: string): YamlFile {
   const parsed = parseYaml(file, readTextFile(file, maxMebibytes));
@@ -61,8 +62,8 @@ function normalise(file: string, { document, lineAt }: ParsedYaml): Problem[] {
       for (const { key } of isMap(node) ? node.items : []) {
         if (!isScalar(key))
           throw new InputError(at(key ?? node, 'a key must be a word', 'quote the value if it is text'));
-        if (keys.has(key.value))
-          problems.push(at(key, `the key "${key.value}" is repeated`, 'a new item starts with "- "'));
+        const hint = fileKey.test(String(key.value)) ? 'rename one of the files' : 'a new item starts with "- "';
+        if (keys.has(key.value)) problems.push(at(key, `the key "${key.value}" is repeated`, hint));
         keys.add(key.value);
       }
     },
@@ -72,7 +73,7 @@ function normalise(file: string, { document, lineAt }: ParsedYaml): Problem[] {
       const [start = 0, end = 0] = value.range ?? [];
       const folded = value.type === 'BLOCK_FOLDED' || value.type === 'PLAIN';
       const lines = lineAt(end - 1) - lineAt(start) + (value.type === 'PLAIN' ? 1 : 0);
-      if (exactKeys.has(key.value) && folded && lines > 1) {
+      if (exactKey.test(String(key.value)) && folded && lines > 1) {
         problems.push(at(key, `YAML would join the lines of this ${key.value}`, `write "${key.value}: |"`));
       }
     },
@@ -107,6 +108,8 @@ export function validate<T>(yaml: YamlFile, schema: z.ZodType<T>, path: Path, pr
 const shapes: Readonly<Record<string, readonly [wanted: string, hint?: string]>> = {
   string: ['text', 'put it in quotes; no text at all is ""'],
   array: ['a list', 'write [a, b], or start each item with "- "'],
+  int: ['a whole number'],
+  boolean: ['true or false'],
   object: ['a set of keys with values'],
   record: ['a set of keys with values'],
 };

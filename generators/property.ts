@@ -8,6 +8,15 @@ export interface GeneratedProgram extends Program {
   readonly features: readonly string[];
   /** The match as data, for a checker with the `match-model` capability. It never holds an expectation. */
   readonly model?: unknown;
+  readonly regions?: readonly Region[];
+}
+
+/** Lines whose diagnostics belong to one observation, as the first word of a printed line names that line's. */
+export interface Region {
+  readonly file?: string;
+  readonly first: number;
+  readonly last: number;
+  readonly observation: string;
 }
 
 export interface Property extends Check {

@@ -29,12 +29,15 @@ function withCandidate(target: Command): Command {
   return target
     .usage('[options] [-- COMMAND ARG...]')
     .optionsGroup('The candidate:')
-    .option('--adapter <name>', 'fable (the default), dotnet, witness, ocaml, or the path of a module')
+    .option(
+      '--adapter <name>',
+      'fable (the default), dotnet, dotnet:debug, dotnet@VERSION|DIR, fable@VERSION|DIR, witness, ocaml, or the path of a module',
+    )
     .addOption(new Option('--optimize <state>', 'for dotnet: on by default').choices(['on', 'off']))
     .option('--fcs <version|dir>', 'for dotnet: another FSharp.Compiler.Service')
     .option('--timeout <seconds>', `for one program (default: ${defaults.timeout})`, number)
     .optionsGroup('The claim:')
-    .option('--language <version>', '8.0, 9.0 or 10.0 (the default)', language)
+    .option('--language <version>', 'any version from 8.0, or preview (default: 10.0)', language)
     .option('--proposal <id...>', 'proposals that the candidate implements')
     .option('--code <from=to...>', "map the candidate's number for a diagnostic to a proposal", code);
 }
@@ -63,6 +66,8 @@ const runCommand = withCandidate(cli.command('run').description('run the suite a
 withSelection(runCommand.optionsGroup('What to run:'))
   .option('--corpus <dir...>', 'cases to run in place of the built-in ones')
   .option('--level <level>', 'must leaves out the should checks')
+  .option('--profile <name>', 'portable leaves out the requirements that rest on .NET itself')
+  .option('--slow', 'also run the cases that are known to hang a compiler')
   .option('--shard <i/n>', 'run this share of the programs, for merge to join', shard)
   .optionsGroup('The gate:')
   .option('--baseline <file>', 'known failures; a built-in adapter has its own by default')
@@ -71,6 +76,7 @@ withSelection(runCommand.optionsGroup('What to run:'))
   .option('--bail', 'stop at the first failure')
   .option('--jobs <n>', `processes of the candidate (default: one a core, ${defaults.maxJobs} at most)`, number)
   .option('--out <dir>', 'the folder for the report', defaults.out)
+  .option('--verbose', 'list the known failures')
   .action(async (flags) => (await import('./commands/run.ts')).run({ ...flags, command }));
 
 cli
@@ -92,7 +98,8 @@ cli
   .command('merge <report...>')
   .description('join the shards of one run into one verdict')
   .option('--out <dir>', 'the folder for the report', defaults.out)
-  .action(async (paths, { out }) => (await import('./commands/merge.ts')).merge(paths, out));
+  .option('--verbose', 'list the known failures')
+  .action(async (paths, flags) => (await import('./commands/merge.ts')).merge(paths, flags));
 
 cli
   .command('compare <report...>')

@@ -9,6 +9,7 @@ export function renderBadge(report: Report): string {
   const { suite, claim, gate, conforms } = report;
   const requirements = requirementsOf(report);
   const proposals = claim.proposals.length > 0 ? ` + ${counted(claim.proposals.length, 'proposal')}` : '';
+  const profile = report.selection.profile ? `, ${report.selection.profile}` : '';
   const extent = describeExtent(report);
   const findings = [
     extent,
@@ -18,7 +19,7 @@ export function renderBadge(report: Report): string {
   ];
   const passed = conforms ? 'brightgreen' : extent ? 'lightgrey' : 'yellow';
   return makeBadge({
-    label: earned(`fsconform ${oneLine(suite.version, 40)}, F# ${claim.language}${proposals}`, report),
+    label: earned(`fsconform ${oneLine(suite.version, 40)}, F# ${claim.language}${proposals}${profile}`, report),
     message: findings.filter(Boolean).join(', '),
     color: { passed, failed: 'red', incomplete: 'lightgrey' }[gate],
   });

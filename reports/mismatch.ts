@@ -1,9 +1,10 @@
 import { z } from 'zod';
 
 const diagnostic = {
-  severity: z.enum(['error', 'warning']),
+  severity: z.enum(['error', 'warning', 'info']),
   code: z.string().optional(),
-  line: z.int(),
+  file: z.string().optional().describe('Given where the program has several'),
+  line: z.int().describe('0 for a diagnostic with no place'),
 };
 const known = z.literal(true).optional().describe('A baseline entry excuses it');
 const ending = {
@@ -23,6 +24,7 @@ export const mismatchSchema = z.discriminatedUnion('kind', [
     message: z.string().optional(),
     known,
   }),
+  z.object({ kind: z.literal('exit'), expected: z.string(), observed: z.string(), known }),
   z.object({ kind: z.literal('crash'), ...ending }),
   z.object({ kind: z.literal('timeout'), ...ending }),
   z.object({ kind: z.literal('refused'), message: z.string(), known }),
@@ -38,13 +40,15 @@ export function describeMismatch(mismatch: Mismatch): string {
     case 'missing-diagnostic':
       return `expected ${nameOf(mismatch)}, got none`;
     case 'unexpected-diagnostic':
-      return `unexpected ${nameOf(mismatch)}${said}`;
+      return `unexpected ${nameOf(mismatch)}${mismatch.code === undefined ? ' with no number' : ''}${said}`;
     case 'stdout':
       return firstDifference(mismatch.expected, mismatch.observed);
     case 'exception': {
       const expected = { none: 'no exception', any: 'an exception' }[mismatch.expected] ?? mismatch.expected;
       return `expected ${expected}, got ${mismatch.observed}${said}`;
     }
+    case 'exit':
+      return `expected exit code ${mismatch.expected}, got ${mismatch.observed}`;
     default:
       return `${mismatch.kind}${said}`;
   }

@@ -1,12 +1,16 @@
 import { z } from 'zod';
-import { languages } from '../corpus/claim.ts';
+import { languagePattern } from '../corpus/claim.ts';
 import { mismatchSchema } from './mismatch.ts';
 
 const level = z.enum(['must', 'should']);
 const count = z.int().nonnegative();
 
+const sourceFiles = z.array(z.object({ name: z.string(), source: z.string() })).optional();
+const project = { library: sourceFiles, files: sourceFiles, flags: z.array(z.string()).optional() };
+
 const counterexampleSchema = z.object({
   source: z.string().describe('The shrunk program, as the candidate saw it'),
+  ...project,
   program: count.describe('Which program of the property, from 1, it was shrunk from'),
   shrinks: count,
   features: z.array(z.string()),
@@ -22,6 +26,7 @@ const resultSchema = z.object({
   status: z.enum(['pass', 'fail', 'known', 'fixed', 'skip']),
   mismatches: z.array(mismatchSchema).describe("A case's, or those of a property's counter-example"),
   source: z.string().optional().describe('The program of a case that has mismatches, as the candidate saw it'),
+  ...project,
   replay: z.string().optional().describe('A command that runs a failed check again'),
   known: z
     .array(z.object({ entry: count, reason: z.string(), programs: count }))
@@ -32,6 +37,7 @@ const resultSchema = z.object({
     .object({ runtime: count, whole: count })
     .optional()
     .describe('Programs that the candidate could check but not run, and those that it could not take at all'),
+  unnumbered: count.optional().describe('Markers that were met by a diagnostic with no number'),
   runs: count.optional().describe("A property's programs"),
   failed: count.optional().describe('Those of them with a mismatch that no baseline entry excuses'),
   features: z.record(z.string(), count).optional().describe('How many of them had each feature'),
@@ -52,7 +58,7 @@ export const reportSchema = z.object({
   suite: z.object({ version: z.string(), digest: z.string() }),
   candidate: z.object({ name: z.string(), version: z.string() }),
   claim: z.object({
-    language: z.enum(languages),
+    language: z.string().regex(languagePattern),
     proposals: z.array(z.string()),
     codes: z.record(z.string(), z.string()).optional(),
   }),
@@ -62,6 +68,8 @@ export const reportSchema = z.object({
     only: z.array(z.string()),
     level,
     runs: count,
+    profile: z.literal('portable').optional().describe('The requirements that rest on .NET itself were left out'),
+    slow: z.literal(true).optional().describe('The cases that are known to hang a compiler were run too'),
   }),
   baseline: z.string().optional().describe("A digest of the baseline's entries"),
   shard: z.object({ index: count, count }).optional(),

@@ -18,7 +18,7 @@ function sum(parts: readonly Part[]): Result {
     parts.reduce((sum, part) => sum + (count(part) ?? 0), 0);
   const rank = ({ counterexample }: Part): number => counterexample?.program ?? Infinity;
   const first = parts.reduce((best, part) => (rank(part) < rank(best) ? part : best));
-  const { id, kind, title, requirement, level, mismatches, source, counterexample } = first;
+  const { id, kind, title, requirement, level, mismatches, source, library, files, flags, counterexample } = first;
 
   const known = new Map<number, { entry: number; reason: string; programs: number }>();
   for (const each of parts.flatMap((part) => part.known ?? [])) {
@@ -34,11 +34,12 @@ function sum(parts: readonly Part[]): Result {
   if (mismatches.some((mismatch) => !mismatch.known)) status = 'fail';
 
   return {
-    ...{ id, kind, title, requirement, level, status, mismatches, source },
+    ...{ id, kind, title, requirement, level, status, mismatches, source, library, files, flags },
     replay: status === 'fail' || status === 'fixed' ? parts.find((part) => part.replay)?.replay : undefined,
     known: known.size > 0 ? [...known.values()].sort((a, b) => a.entry - b.entry) : undefined,
     stale: stale.length > 0 ? stale : undefined,
     skipped: isSkipped ? skipped : undefined,
+    unnumbered: total((part) => part.unnumbered) || undefined,
     ...(kind === 'property' && {
       runs: total((part) => part.runs),
       failed: total((part) => part.failed),

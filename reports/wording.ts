@@ -32,8 +32,9 @@ export function describeSuite({ suite }: Report): string {
   return `fsconform ${oneLine(suite.version, 40)} (${oneLine(suite.digest, 80)})`;
 }
 
-export function describeClaim({ claim }: Report): string {
-  return oneLine([`F# ${claim.language}`, ...claim.proposals.toSorted()].join(' + '));
+export function describeClaim({ claim, selection }: Report): string {
+  const profile = selection.profile ? `, ${selection.profile} profile` : '';
+  return oneLine([`F# ${claim.language}`, ...claim.proposals.toSorted()].join(' + ') + profile);
 }
 
 /** Why the report does not speak for the whole suite, if it does not. */

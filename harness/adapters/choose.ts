@@ -3,9 +3,28 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
 import { packageRoot } from '../../corpus/packageRoot.ts';
 import type { Launch } from '../candidate/launch.ts';
-import type { RunOptions } from '../plan/options.ts';
 import { launchDotnet } from './dotnet/launch.ts';
 import { launchWitness } from './witness/launch.ts';
+
+export interface CandidateOptions {
+  /**
+   * `fable` (the default), `dotnet`, `witness`, `ocaml`, or the path of a toolchain file or of a module whose default
+   * export is an Adapter. `@VERSION` or `@FOLDER` may follow the first three, and then `:debug` the two on .NET.
+   */
+  readonly adapter?: string;
+  /** In place of `adapter`: a command, with its arguments, that speaks the protocol. */
+  readonly command?: readonly string[];
+  /** For `dotnet` and `witness`. On unless it is false. */
+  readonly optimize?: boolean;
+  /** For `dotnet` and `witness`: a NuGet version of FSharp.Compiler.Service, or a folder that holds a build. */
+  readonly fcs?: string;
+}
+
+/** The kind of build, on which a known failure may depend. */
+export interface Build {
+  readonly optimize: boolean;
+  readonly debug: boolean;
+}
 
 /** The candidate that the options name, before anything is built or started. */
 export interface Choice {
@@ -14,10 +33,14 @@ export interface Choice {
   startSeconds(timeout: number): number;
   /** The known failures that ship with it. */
   readonly baseline?: string;
+  readonly build?: Build;
 }
 
 const built = (...path: string[]): string => join(packageRoot, 'dist', 'harness', ...path);
 const shipped = (name: string): string => join(packageRoot, 'reports', 'baselines', `${name}.yaml`);
+
+/** `NAME@VERSION:BUILD`. A folder in place of the version may hold colons of its own, as `C:\fsharp` does. */
+const builtInName = /^(fable|dotnet|witness)(?:@(.*?))?(?::(\w*))?$/s;
 
 const startSeconds = (timeout: number): number => timeout + 10;
 // Our own adapters are slow to start only when the machine is busy.
@@ -27,9 +50,10 @@ function hosted(module: string, nodeFlags: readonly string[] = []): Launch {
   return { command: process.execPath, args: [...nodeFlags, built('candidate', 'host.js'), module] };
 }
 
-export function chooseCandidate(options: RunOptions): Choice {
+export function chooseCandidate(options: CandidateOptions): Choice {
   const { command, adapter = 'fable' } = options;
-  const onDotnet = !command && (adapter === 'dotnet' || adapter === 'witness');
+  const [, name, version, configuration] = (!command && builtInName.exec(adapter)) || [];
+  const onDotnet = name === 'dotnet' || name === 'witness';
   if (!onDotnet && (options.optimize !== undefined || options.fcs !== undefined)) {
     throw new InputError({ cause: '--optimize and --fcs are for the .NET compiler', hint: 'add --adapter dotnet' });
   }
@@ -39,28 +63,45 @@ export function chooseCandidate(options: RunOptions): Choice {
     if (options.adapter !== undefined) throw new InputError({ cause: 'give either --adapter or a command, not both' });
     return { startSeconds, launch: () => ({ command: program, args }) };
   }
-  switch (adapter) {
-    case 'fable':
-      return {
-        startSeconds: patient,
-        baseline: shipped('fable'),
-        launch: () => hosted(built('adapters', 'fable', 'adapter.js'), fableFlags),
-      };
-    case 'dotnet':
-      return { startSeconds: patient, baseline: shipped('dotnet'), launch: () => launchDotnet(options) };
-    case 'witness':
-      return { startSeconds: patient, baseline: shipped('dotnet'), launch: () => launchWitness(options) };
-    case 'ocaml':
-      return { startSeconds: patient, launch: () => hosted(built('adapters', 'ocaml', 'adapter.js')) };
-  }
   const module = ['', '.ts', '.mts', '.js', '.mjs', '.cjs']
     .map((ending) => resolve(adapter + ending))
     .find((path) => existsSync(path) && statSync(path).isFile());
-  if (module) return { startSeconds, launch: () => hosted(module) };
+  // A file may be named like a variant of a built-in adapter.
+  if (module && name !== adapter) return { startSeconds, launch: () => hosted(module) };
+  if (version === '') {
+    throw new InputError({ cause: `--adapter "${adapter}" has nothing after @`, hint: 'add a version or a folder' });
+  }
+  if (configuration !== undefined && !(onDotnet && configuration === 'debug')) {
+    const hint = 'only dotnet and witness have another kind of build, which is :debug';
+    throw new InputError({ cause: `--adapter "${adapter}" names the unknown build ":${configuration}"`, hint });
+  }
+  if (onDotnet) return chooseDotnet(name, options, version, configuration === 'debug');
+  if (name === 'fable') {
+    return {
+      startSeconds: patient,
+      baseline: shipped('fable'),
+      launch: () => hosted(built('adapters', 'fable', 'adapter.js'), fableFlags),
+    };
+  }
+  if (adapter === 'ocaml')
+    return { startSeconds: patient, launch: () => hosted(built('adapters', 'ocaml', 'adapter.js')) };
   throw new InputError({
     cause: `--adapter "${adapter}" is neither a built-in adapter nor a file`,
-    hint: 'use fable, dotnet, witness, ocaml, or a path such as ./adapter.ts',
+    hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, or a path such as ./adapter.ts',
   });
+}
+
+function chooseDotnet(name: string, options: CandidateOptions, version: string | undefined, debug: boolean): Choice {
+  if (version !== undefined && options.fcs !== undefined) {
+    throw new InputError({ cause: `both ${name}@${version} and --fcs name a compiler`, hint: 'leave out --fcs' });
+  }
+  if (debug && options.optimize) {
+    throw new InputError({ cause: 'a Debug build is not optimised', hint: 'leave out --optimize on, or :debug' });
+  }
+  const build = { optimize: !debug && options.optimize !== false, debug };
+  const launch = name === 'dotnet' ? launchDotnet : launchWitness;
+  const host = { ...build, fcs: version ?? options.fcs };
+  return { startSeconds: patient, baseline: shipped('dotnet'), build, launch: () => launch(host) };
 }
 
 export const fableFlags = [

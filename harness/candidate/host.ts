@@ -12,6 +12,6 @@ await serve(async () => {
   // CommonJS that was compiled from `export default` holds the adapter one level down.
   const exported = module.default as (Adapter & { default?: Adapter }) | undefined;
   const adapter = exported?.default ?? exported;
-  if (adapter?.check || adapter?.run || adapter?.checkModel) return adapter;
-  throw new Error(`${path} must export as its default an object with name, version, and check or run`);
+  if (adapter?.check || adapter?.build || adapter?.run || adapter?.checkModel) return adapter;
+  throw new Error(`${path} must export as its default an object with name, version, and check, build or run`);
 });

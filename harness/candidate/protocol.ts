@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { languages } from '../../corpus/claim.ts';
+import { languagePattern } from '../../corpus/claim.ts';
 
 export const limits = {
   /** One line of the candidate's standard output, and all of its standard error for one program. */
@@ -11,14 +11,19 @@ export const limits = {
 const startSchema = z.object({
   cmd: z.literal('start'),
   protocol: z.literal(1),
-  language: z.enum(languages),
+  language: z.string().regex(languagePattern),
   proposals: z.array(z.string()),
 });
 
+const sourceFiles = z.array(z.object({ name: z.string(), source: z.string() })).optional();
+
 const programSchema = z.object({
-  cmd: z.enum(['check', 'run']),
+  cmd: z.enum(['check', 'build', 'run']),
   seq: z.int(),
-  source: z.string(),
+  source: z.string().describe('The last file, Program.fs'),
+  library: sourceFiles.describe('Built first, to an assembly named Library. For the capability `library`'),
+  files: sourceFiles.describe('Compiled before `source`. For the capability `files`'),
+  flags: z.array(z.string()).optional().describe('Options of the compiler. For the capability `flags`'),
   model: z.unknown().optional().describe('A generated match as data, for the capability `match-model`'),
 });
 
@@ -28,14 +33,17 @@ const greetingSchema = z.object({
   protocol: z.literal(1),
   name: z.string().min(1).max(200),
   version: z.string().max(200),
-  capabilities: z.array(z.string()).describe('Any of `check`, `run` and `match-model`. Others are ignored'),
+  capabilities: z
+    .array(z.string())
+    .describe('Any of check, build, run, files, library, flags and match-model. Others are ignored'),
 });
 
 // Serialisers often write an absent field as null.
 const diagnosticSchema = z.object({
   severity: z.enum(['error', 'warning', 'info']),
   code: z.union([z.string().max(200), z.int()]).nullish(),
-  line: z.int().describe('Where it starts, counted from 1'),
+  file: z.string().nullish().describe('The plain name of its file. Without one it is in Program.fs'),
+  line: z.int().nullish().describe('Where it starts, counted from 1. With 0 or none it has no place'),
   column: z.int().nullish(),
   endLine: z.int().nullish(),
   endColumn: z.int().nullish(),
@@ -47,6 +55,7 @@ const replySchema = z.object({
   diagnostics: z.array(diagnosticSchema).nullish().describe('Required, unless the program is refused or crashed'),
   stdout: z.string().nullish(),
   exception: z.object({ type: z.string().min(1).max(1000), message: z.string().nullish() }).nullish(),
+  exitCode: z.int().nullish().describe('The code with which the program ended, 0 unless given'),
   refused: z.string().nullish().describe('Why the candidate cannot handle this program'),
   crashed: z.string().nullish().describe('How the compiler or the program broke down. The process is replaced'),
   retire: z.boolean().nullish().describe('The answer stands, and the process is to be replaced'),
@@ -74,10 +83,13 @@ export function parseGreeting(line: string): Parsed<Greeting> {
   const refusal = refusalSchema.safeParse(json.value);
   if (refusal.success) return { violation: `it refused to start: ${refusal.data.refused.slice(0, 2000)}` };
   const greeting = check(greetingSchema, json.value);
-  if ('violation' in greeting || greeting.value.capabilities.some((name) => /^(check|run|match-model)$/.test(name))) {
+  if (
+    'violation' in greeting ||
+    greeting.value.capabilities.some((name) => /^(check|build|run|match-model)$/.test(name))
+  ) {
     return greeting;
   }
-  return { violation: 'its capabilities hold none of "check", "run" and "match-model"' };
+  return { violation: 'its capabilities hold none of "check", "build", "run" and "match-model"' };
 }
 
 export function parseReply(line: string, seq: number): Parsed<Reply> {

@@ -1,4 +1,6 @@
 import { createInterface } from 'node:readline';
+import type { Language } from '../../corpus/claim.ts';
+import type { Project } from '../../corpus/project.ts';
 import type { Adapter, Answer } from './adapter.ts';
 import type { Greeting, ProgramRequest, StartRequest } from './protocol.ts';
 
@@ -11,15 +13,23 @@ export async function serve(load: () => Promise<Adapter>): Promise<never> {
 
   async function greet({ language, proposals }: StartRequest): Promise<Greeting> {
     adapter = await load();
-    await adapter.start?.({ language, proposals });
+    await adapter.start?.({ language: language as Language, proposals });
     const methods = { check: adapter.check, run: adapter.run, 'match-model': adapter.checkModel };
     const capabilities = Object.entries(methods).flatMap(([name, method]) => (method ? name : []));
-    return { protocol: 1, name: adapter.name, version: adapter.version, capabilities };
+    return {
+      protocol: 1,
+      name: adapter.name,
+      version: adapter.version,
+      capabilities: [...capabilities, ...declared(adapter)],
+    };
   }
 
-  async function answer({ cmd, source, model }: ProgramRequest): Promise<Answer | undefined> {
-    if (cmd === 'run') return adapter.run?.(source);
-    return model !== undefined && adapter.checkModel ? adapter.checkModel(model) : adapter.check?.(source);
+  async function answer(request: ProgramRequest): Promise<Answer | undefined> {
+    const { cmd, source, model, library = [], files = [], flags = [] } = request;
+    if (cmd === 'check' && model !== undefined && adapter.checkModel) return adapter.checkModel(model);
+    // A function that was written for one argument may have a second of its own, with a default.
+    const args = declared(adapter).length > 0 ? [source, { library, files, flags }] : [source];
+    return adapter[cmd]?.(...(args as [string, Project]));
   }
 
   for await (const line of createInterface({ input: process.stdin })) {
@@ -40,4 +50,10 @@ export async function serve(load: () => Promise<Adapter>): Promise<never> {
 
 function messageOf(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
+}
+
+function declared({ capabilities }: Adapter): string[] {
+  return ['build', 'files', 'library', 'flags'].filter(
+    (name) => Array.isArray(capabilities) && capabilities.includes(name),
+  );
 }

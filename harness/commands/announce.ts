@@ -3,13 +3,13 @@ import { renderAnnotations } from '../../reports/annotations.ts';
 import { logSafe } from '../../reports/printable.ts';
 import type { Report } from '../../reports/report.ts';
 import { renderSummary } from '../../reports/summary.ts';
-import { renderTerminal } from '../../reports/terminal.ts';
+import { renderTerminal, type TerminalOptions } from '../../reports/terminal.ts';
 import { describeShortfall } from '../../reports/wording.ts';
 
 /** Gives the verdict to the terminal, to GitHub Actions when it runs there, and as the exit code. */
-export function announce(report: Report, out: string): void {
+export function announce(report: Report, { out, verbose }: Omit<TerminalOptions, 'colored'>): void {
   const { GITHUB_ACTIONS, GITHUB_STEP_SUMMARY, NO_COLOR } = process.env;
-  process.stdout.write(renderTerminal(report, out, process.stdout.isTTY === true && !NO_COLOR));
+  process.stdout.write(renderTerminal(report, { out, verbose, colored: process.stdout.isTTY === true && !NO_COLOR }));
   const shortfall = describeShortfall(report);
   if (shortfall) process.stderr.write(`${logSafe(shortfall)}\n`);
   process.exitCode = { passed: 0, failed: 1, incomplete: 3 }[report.gate];

@@ -1,50 +1,56 @@
 import type { Program } from '../../corpus/case.ts';
 import { properties } from '../../generators/properties.ts';
 import { programAt } from '../../generators/property.ts';
-import { describeWithLine } from '../../reports/listing.ts';
-import type { Mismatch } from '../../reports/mismatch.ts';
-import type { Choice } from '../adapters/choose.ts';
-import { NoVerdictError } from '../candidate/noVerdictError.ts';
-import type { Greeting, Reply } from '../candidate/protocol.ts';
-import { Worker } from '../candidate/worker.ts';
-import type { Settings } from '../plan/options.ts';
-import { type StartedCandidate, tryProgram } from '../verdict/tryProgram.ts';
 
-/** `fatal`: the candidate did not start. */
-export interface Symptom {
-  readonly kind: 'good' | 'note' | 'fault' | 'fatal';
-  readonly text: string;
-  readonly hint?: string;
-}
-
-interface Probe extends Program {
+export interface Probe extends Program {
   readonly title: string;
   readonly hint: string;
   readonly model?: unknown;
+  /** A true adapter gives this answer for some toolchains, so a wrong code or a rejection is only worth a note. */
+  readonly isOptional?: true;
 }
 
-/** Programs so plain that a failure is the adapter's rather than the compiler's. */
+const incomplete = 'let pick flag =\n    match flag with //~ warning FS0025\n    | true -> 1\n';
+const symbol = '#if PROBE\nlet probe = missing\n#endif\nlet one = 1\n';
+
+/** Programs so plain that a failure is the adapter's rather than the compiler's. Some rely on the one before them. */
 const probes: readonly Probe[] = [
   {
     title: 'accepts a correct program',
     source: 'let one = 1\nlet two = one + 1\n',
-    hint: 'compile the source as the only file of an executable, so that it needs no module header',
+    hint: 'compile the source as the last file of an executable, so that it needs no module header',
   },
   {
-    title: 'reports an error on its line',
-    source: 'let one = 1\nlet two = 2\nlet three = missing //~ error FS0039\n',
+    title: 'reports each error on its line',
+    source: 'let one = 1\nlet two = absent //~ error FS0039\nlet three = 3\nlet four = missing //~ error FS0039\n',
     hint: 'pass on every error, with a code such as FS0039, or with none where the compiler has no number',
   },
   {
     title: 'reports a warning on its line',
-    source: 'let one = 1\nlet pick flag =\n    match flag with //~ warning FS0025\n    | true -> one\n',
+    source: `let one = 1\n${incomplete}`,
     hint: 'pass on warnings too, and do not turn them into errors',
   },
   {
+    title: 'forgets the program before',
+    source: 'let two = pick true //~ error FS0039\n',
+    hint: 'compile each program by itself: no name, file or result may be left from another',
+  },
+  {
+    title: 'compiles for the claimed language',
+    source: 'type Pet = Cat | Dog\nlet purrs = Cat.IsCat //~ [<9.0] error\n',
+    hint: 'pass the language of the first request to the compiler, or claim the one that it implements with --language',
+  },
+  {
     title: 'returns what a program prints',
-    source: 'printfn "%d" (6 * 7)\nprintfn "%s" "café"\n',
-    stdout: '42\ncafé\n',
-    hint: 'put all of the output in "stdout", line breaks included, and write the reply as UTF-8',
+    source: 'printfn "%d" (6 * 7)\nprintfn ""\nprintfn "%s" " café "\n',
+    stdout: '42\n\n café \n',
+    hint: 'put all of the output in "stdout", spaces and line breaks included, and write the reply as UTF-8',
+  },
+  {
+    title: 'reports the warnings of a program that it runs',
+    source: `${incomplete}printfn "%d" (pick true)\n`,
+    stdout: '1\n',
+    hint: 'give "diagnostics" in the reply to "run" too, and keep the output of the compiler out of "stdout"',
   },
   {
     title: 'returns the exception that ends a program',
@@ -53,73 +59,58 @@ const probes: readonly Probe[] = [
     throws: 'Exception',
     hint: 'give the type of the exception that the program threw, not of a wrapper, with the output so far',
   },
+  {
+    title: 'runs an entry point',
+    source: '[<EntryPoint>]\nlet main _ =\n    printfn "main"\n    0\n',
+    stdout: 'main\n',
+    hint: 'build an executable and start it, for a script never calls [<EntryPoint>]',
+    isOptional: true,
+  },
+  {
+    title: 'returns the code with which a program ends',
+    source: '[<EntryPoint>]\nlet main _ = 3\n',
+    exit: 3,
+    hint: 'give it as "exitCode", if your toolchain keeps it; without it a program that reports failure seems to succeed',
+    isOptional: true,
+  },
+  {
+    title: 'takes exit 0 for a normal end',
+    source: 'printfn "done"\nexit 0\n',
+    stdout: 'done\n',
+    hint: 'run the program in a process of its own, or answer with the output so far when it exits',
+    isOptional: true,
+  },
+  {
+    title: 'compiles several files, and names the file of a diagnostic',
+    files: { 'Early.fs': `module Early\n${incomplete}` },
+    source: 'let one = Early.pick true\n',
+    hint: 'compile "files" in their order before "source", and give each diagnostic the plain name of its file as "file"',
+  },
+  {
+    title: 'builds a library',
+    library: { 'Shelf.fs': 'module Shelf\nlet first = 1\n' },
+    source: 'let one = Shelf.first\n',
+    hint: 'build "library" first, to an assembly that the program refers to',
+  },
+  {
+    title: 'forgets the library before',
+    library: { 'Shelf.fs': 'module Shelf\nlet second = 2\n' },
+    source: 'let two = Shelf.second\nlet one = Shelf.first //~ error FS0039\n',
+    hint: 'every library has the same name, so do not let the compiler keep one by its name or path',
+  },
+  {
+    title: 'passes on flags',
+    flags: ['--define:PROBE'],
+    source: symbol.replace('missing', '$& //~ error FS0039'),
+    hint: 'give "flags" to the compiler',
+  },
+  { title: 'forgets the flags before', source: symbol, hint: 'use "flags" for their own program alone' },
 ];
 
-/** Tries a candidate's wiring, one symptom at a time. */
-export async function* symptomsOf(candidate: Choice, settings: Settings): AsyncGenerator<Symptom> {
-  const { claim, codes, timeout, signal } = settings;
-  const launch = await candidate.launch();
-  const worker = new Worker({ launch, claim, startSeconds: candidate.startSeconds(timeout), programSeconds: timeout });
-  signal?.addEventListener('abort', () => worker.end(false));
-  try {
-    const { name, version, capabilities }: Greeting = await worker.start();
-    yield { kind: 'good', text: `starts: ${name} ${version}, with the capabilities ${capabilities.join(', ')}` };
-    let reply: Reply | undefined;
-    const ask: StartedCandidate['ask'] = async (question) => {
-      const answer = await worker.ask(question);
-      reply = 'seq' in answer ? answer : undefined;
-      return answer;
-    };
-    const started = { ask, capabilities, claim, codes: new Map(Object.entries(codes)) };
-    for (const probe of capabilities.includes('match-model') ? [...probes, modelProbe()] : probes) {
-      const { mismatches, skipped } = await tryProgram(started, probe);
-      const [first] = mismatches;
-      if (!first) {
-        yield skipped
-          ? { kind: 'note', text: `not tried, for want of a capability: ${probe.title}` }
-          : { kind: 'good', text: probe.title };
-        continue;
-      }
-      const stderr = 'stderr' in first && first.stderr ? [first.stderr] : [];
-      const text = [`${probe.title}: no`, ...mismatches.map(describeWithLine), ...stderr].join('\n');
-      yield { kind: 'fault', text, hint: lineHint(mismatches, reply) ?? wiringHint(text) ?? probe.hint };
-      if (first.kind === 'timeout') return;
-    }
-    yield (await worker.end(true))
-      ? { kind: 'good', text: 'stops when its input ends' }
-      : { kind: 'note', text: 'does not stop when its input ends, so each run waits two seconds and then kills it' };
-  } catch (error) {
-    if (!(error instanceof NoVerdictError)) throw error;
-    yield { kind: 'fatal', text: error.message, hint: wiringHint(error.message) };
-  } finally {
-    await worker.end(false);
-  }
-}
-
-function modelProbe(): Probe {
+export function probesFor(capabilities: readonly string[]): readonly Probe[] {
+  if (!capabilities.includes('match-model')) return probes;
   const property = properties.find(({ id }) => id === 'generated/patterns/incomplete-match');
   if (!property) throw new Error('the property that doctor takes a model from is gone');
-  return {
-    ...programAt(property, 1, 1),
-    title: 'checks a match from its model',
-    hint: 'take each line from the model',
-  };
-}
-
-function lineHint(mismatches: readonly Mismatch[], reply: Reply | undefined): string | undefined {
-  const missing = mismatches.find((mismatch) => mismatch.kind === 'missing-diagnostic');
-  const found = reply?.diagnostics?.find(({ severity }) => severity === missing?.severity);
-  if (!missing || !found || found.line === missing.line) return undefined;
-  if (found.line === missing.line - 1) return 'its lines seem to be counted from 0: the protocol counts lines from 1';
-  return `its lines are off by ${found.line - missing.line}: subtract any lines that you put before the source`;
-}
-
-function wiringHint(text: string): string | undefined {
-  if (/a line that is not/.test(text)) {
-    return 'standard output is for replies alone, each one JSON object on one line: send logging to standard error';
-  }
-  if (/no answer within/.test(text)) {
-    return 'end each reply with a line break and flush standard output, without waiting for the input to end; a slow compiler needs --timeout';
-  }
-  return /wrong seq/.test(text) ? 'copy "seq" from each request into its reply' : undefined;
+  const program = programAt(property, 1, 1);
+  return [...probes, { ...program, title: 'checks a match from its model', hint: 'take each line from the model' }];
 }

@@ -6,7 +6,7 @@ import { properties } from '../../generators/properties.ts';
 import { programAt } from '../../generators/property.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
 import { type RunOptions, settingsOf } from '../plan/options.ts';
-import { matcherOf } from '../plan/suite.ts';
+import { matcherOf } from '../plan/selection.ts';
 import { generatedCase } from '../run/generatedCase.ts';
 import { ensureWritable, replaceFile } from '../run/replaceFile.ts';
 

@@ -10,13 +10,13 @@ export function list({ json, corpus = [] }: { readonly json?: boolean; readonly 
     const { id, title, requirement, language, proposal } = check;
     return { id, title, requirement, level: levelOf(check, catalogue), language, proposal };
   };
-  const cases = suite.cases.map((each) => ({ ...describe(each), links: each.links }));
+  const cases = suite.cases.map((each) => ({ ...describe(each), links: each.links, slow: each.slow }));
   const properties = suite.properties.map((each) => ({ ...describe(each), features: each.features }));
   const under = (checks: readonly Check[], id?: string): Check[] => checks.filter((check) => check.requirement === id);
   const { proposals } = catalogue;
   if (json) {
-    const requirements = catalogue.requirements.map(({ id, level, text, basis }) => ({
-      ...{ id, level, text, basis },
+    const requirements = catalogue.requirements.map(({ id, level, text, basis, portable = true }) => ({
+      ...{ id, level, text, basis, portable },
       cases: under(cases, id).map((check) => check.id),
       properties: under(properties, id).map((check) => check.id),
     }));
@@ -31,7 +31,12 @@ export function list({ json, corpus = [] }: { readonly json?: boolean; readonly 
   const blocks = [
     ...catalogue.requirements
       .filter(({ id }) => linesOf(id).length > 0)
-      .map(({ id, level, text, basis }) => [`${id} (${level})`, `  ${text}`, `  ${basis}`, ...linesOf(id)]),
+      .map(({ id, level, text, basis, portable = true }) => [
+        `${id} (${level}${portable ? '' : ', not portable'})`,
+        `  ${text}`,
+        `  ${basis}`,
+        ...linesOf(id),
+      ]),
     ...(linesOf().length > 0 ? [['With no requirement (must)', ...linesOf()]] : []),
     ...proposals.map(({ id, text, source }) => [`proposal ${id}`, `  ${text}`, `  ${source}`]),
     [

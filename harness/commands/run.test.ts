@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../corpus/testing/folder.ts';
 import { properties } from '../../generators/properties.ts';
-import { counterexampleFile } from '../../reports/terminal.ts';
+import { counterexampleFile } from '../../reports/terminalFailure.ts';
 import { cli, fsconform, project, puppet, runCases, statusesOf } from '../testing/cli.ts';
 
 const leavesTrace = puppet("require('fs').writeFileSync('started', '')");

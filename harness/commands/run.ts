@@ -2,10 +2,10 @@ import { runSuite } from '../run/runSuite.ts';
 import { announce } from './announce.ts';
 import { type Flags, interruption, optionsOf } from './flags.ts';
 
-export async function run(flags: Flags & { readonly out: string }): Promise<void> {
+export async function run(flags: Flags & { readonly out: string; readonly verbose?: boolean }): Promise<void> {
   const report = await runSuite({ ...optionsOf(flags), signal: interruption(), onProgress: progress() });
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  announce(report, flags.out);
+  announce(report, flags);
 }
 
 /** One line that rewrites itself on a terminal, and a line every ten seconds in a log. */

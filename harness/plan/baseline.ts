@@ -8,8 +8,10 @@ import { InputError, type Problem } from '../../corpus/inputError.ts';
 import { suggest } from '../../corpus/suggest.ts';
 import { readYamlFile, validate } from '../../corpus/yamlFile.ts';
 import type { Property } from '../../generators/property.ts';
+import type { Build } from '../adapters/choose.ts';
 import { baselineSchema, type EntryFields } from './baselineSchema.ts';
 import type { Settings } from './options.ts';
+import { isVersionRange, isWithin } from './versionRange.ts';
 
 /** A known failure that holds under the claim. */
 export interface Entry extends EntryFields {
@@ -34,8 +36,8 @@ export interface Names {
   readonly properties: readonly Property[];
 }
 
-export function loadBaseline(file: string, names: Names, settings: Settings): Baseline {
-  const { claim, optimize = true, updateBaseline: mayBeNew } = settings;
+export function loadBaseline(file: string, names: Names, settings: Settings & Build): Baseline {
+  const { claim, optimize, debug, updateBaseline: mayBeNew } = settings;
   const fresh = { file, document: new Document({ format: 1, known: [] }), entries: [] };
   if (!existsSync(file)) {
     if (mayBeNew) return fresh;
@@ -59,12 +61,17 @@ export function loadBaseline(file: string, names: Names, settings: Settings): Ba
   if (problems.length > 0) throw new InputError(problems);
   const entries = known.flatMap((entry, index): Entry[] => {
     if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
-    if (entry.optimize === (optimize ? 'off' : 'on')) return [];
+    if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
     const pin = pinned && applies(pinned, claim) ? pinned : entry.example;
     return [{ ...entry, id: entry.id.normalize(), position: index + 1, pin }];
   });
   return { file, document: yaml.document, entries };
+}
+
+/** The entries that hold for a candidate, whose version is known only once it has started. */
+export function entriesFor(baseline: Baseline | undefined, version: string): Entry[] {
+  return baseline?.entries.filter(({ versions }) => versions === undefined || isWithin(version, versions)) ?? [];
 }
 
 type Fault = readonly [key: string, cause: string, hint: string];
@@ -78,12 +85,15 @@ function* faultsOf(entry: EntryFields, { catalogue, cases, properties }: Names):
       yield ['when', `unknown proposal "${condition.id}"`, suggest(condition.id, proposals)];
     }
   }
+  if (entry.versions !== undefined && !isVersionRange(entry.versions)) {
+    yield ['versions', `"${entry.versions}" is not a range of versions`, 'write ">=43.10, <43.13" or "!43.12.401"'];
+  }
   const property = properties.find(({ id }) => id === entry.id);
   const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
   if (!property) {
     if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
-    else if (entry.features || entry.case || entry.example) {
-      yield ['id', 'only the entry of a property has features, a case or an example', 'remove them'];
+    else if (entry.features || entry.case || entry.example || entry.mismatches.some((each) => each.observations)) {
+      yield ['id', 'only the entry of a property has features, observations, a case or an example', 'remove them'];
     }
     return;
   }

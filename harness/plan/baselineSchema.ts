@@ -3,13 +3,28 @@ import { closedObject } from '../../corpus/closedObject.ts';
 import { programShape } from '../../corpus/corpusSchema.ts';
 
 const recordedSchema = closedObject({
-  kind: z.enum(['missing-diagnostic', 'unexpected-diagnostic', 'stdout', 'exception', 'crash', 'timeout', 'refused']),
-  severity: z.enum(['error', 'warning']).optional(),
+  kind: z.enum([
+    'missing-diagnostic',
+    'unexpected-diagnostic',
+    'stdout',
+    'exception',
+    'exit',
+    'crash',
+    'timeout',
+    'refused',
+  ]),
+  severity: z.enum(['error', 'warning', 'info']).optional(),
   code: z.string().optional(),
+  file: z.string().optional(),
   line: z.int().optional(),
   expected: z.string().optional(),
   observed: z.string().optional(),
   message: z.string().optional().describe('Text that the message must contain'),
+  observations: z
+    .array(z.string())
+    .min(1, 'name at least one')
+    .optional()
+    .describe('For a property: the only observations that are excused'),
 }).describe('A mismatch as the report gives it. A field that is left out matches anything');
 
 const entrySchema = closedObject({
@@ -18,6 +33,8 @@ const entrySchema = closedObject({
   links: z.array(z.string()).optional(),
   when: z.string().optional().describe('Conditions on the claim, as in a marker: ">=9.0, !measure-module"'),
   optimize: z.enum(['on', 'off']).optional().describe('The entry holds only with this --optimize'),
+  debug: z.enum(['on', 'off']).optional().describe('The entry holds only with dotnet:debug, or only without it'),
+  versions: z.string().optional().describe('Conditions on the version of the candidate: ">=43.10, <43.13, !43.12.401"'),
   features: z.array(z.string()).optional().describe("Of a property's programs, only those with all these are excused"),
   case: z
     .string()

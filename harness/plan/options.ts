@@ -1,22 +1,15 @@
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { Catalogue } from '../../corpus/catalogue.ts';
-import { type Claim, defaultLanguage, type Language, languages } from '../../corpus/claim.ts';
+import { type Claim, defaultLanguage, isLanguage, type Language } from '../../corpus/claim.ts';
 import { InputError, type Problem } from '../../corpus/inputError.ts';
 import { canonicalCode, isNumbered } from '../../corpus/markers.ts';
 import { suggest } from '../../corpus/suggest.ts';
+import type { CandidateOptions } from '../adapters/choose.ts';
 import { defaults } from './defaults.ts';
 
 /** What to run. Each field is the command line's flag of that name. */
-export interface RunOptions {
-  /** `fable` (the default), `dotnet`, `witness`, `ocaml`, or the path of a module whose default export is an Adapter. */
-  readonly adapter?: string;
-  /** In place of `adapter`: a command, with its arguments, that speaks the protocol. */
-  readonly command?: readonly string[];
-  /** For `dotnet` and `witness`. On unless it is false. */
-  readonly optimize?: boolean;
-  /** For `dotnet` and `witness`: a NuGet version of FSharp.Compiler.Service, or a folder that holds a build. */
-  readonly fcs?: string;
+export interface RunOptions extends CandidateOptions {
   readonly language?: Language;
   readonly proposals?: readonly string[];
   /** The candidate's own numbers for diagnostics: `{ FS3999: 'redundant-subpattern' }`. */
@@ -27,6 +20,10 @@ export interface RunOptions {
   readonly only?: readonly string[];
   /** `must` leaves out the `should` checks. */
   readonly level?: 'must' | 'should';
+  /** `portable` leaves out the requirements that rest on .NET itself. */
+  readonly profile?: 'full' | 'portable';
+  /** Also runs the cases that are known to hang a compiler. */
+  readonly slow?: boolean;
   /** Programs per property. */
   readonly runs?: number;
   readonly seed?: number | 'random';
@@ -82,8 +79,11 @@ export function settingsOf(options: RunOptions, catalogue: Catalogue): Settings 
 
 function* claimProblems({ claim, codes }: Settings, { proposals }: Catalogue): Generator<Problem> {
   const ids = proposals.map(({ id }) => id);
-  if (!languages.includes(claim.language)) {
-    yield { cause: `unknown --language "${claim.language}"`, hint: `use one of ${languages.join(', ')}` };
+  if (!isLanguage(claim.language)) {
+    yield {
+      cause: `unknown --language "${claim.language}"`,
+      hint: 'use a version from 8.0, such as 10.0 or 11.0, or preview',
+    };
   }
   for (const id of new Set([...claim.proposals, ...Object.values(codes).filter((code) => !isNumbered(code))])) {
     if (!ids.includes(id)) yield { cause: `unknown proposal "${id}"`, hint: suggest(id, ids) };
@@ -95,7 +95,7 @@ function* claimProblems({ claim, codes }: Settings, { proposals }: Catalogue): G
 }
 
 function* flagProblems(settings: Settings): Generator<Problem> {
-  const { runs, seed, jobs, timeout, level, shard, updateBaseline, baseline, bail } = settings;
+  const { runs, seed, jobs, timeout, level, profile = 'full', shard, updateBaseline, baseline, bail } = settings;
   const isWithin = (value: number, least: number, most: number): boolean =>
     Number.isInteger(value) && least <= value && value <= most;
   if (!isWithin(runs, 0, 100_000)) yield { cause: '--runs must be a whole number from 0 to 100000' };
@@ -104,6 +104,9 @@ function* flagProblems(settings: Settings): Generator<Problem> {
   if (!(timeout > 0 && timeout <= 86_400))
     yield { cause: '--timeout must be a number of seconds above 0, a day at most' };
   if (level !== 'must' && level !== 'should') yield { cause: '--level must be must or should' };
+  if (profile !== 'full' && profile !== 'portable') {
+    yield { cause: `unknown --profile "${profile}"`, hint: 'use portable, or full, which is the default' };
+  }
   if (shard && !(isWithin(shard.count, 1, 10_000) && isWithin(shard.index, 1, shard.count))) {
     yield { cause: '--shard must be I/N, with I from 1 to N', hint: 'the first of four shards is 1/4' };
   }

@@ -3,7 +3,8 @@ import { builtInCorpus, loadCorpus } from '../../corpus/loadCorpus.ts';
 import { type Choice, chooseCandidate } from '../adapters/choose.ts';
 import { type Baseline, loadBaseline } from './baseline.ts';
 import { type RunOptions, type Settings, settingsOf } from './options.ts';
-import { loadSuite, type Suite, select } from './suite.ts';
+import { select } from './selection.ts';
+import { loadSuite, type Suite } from './suite.ts';
 
 /** All that a run needs from flags and files. Making it finds every input error, and starts no compiler. */
 export interface Plan {
@@ -30,6 +31,10 @@ export function withBaseline(plan: Plan): Plan {
   const cases = new Map([...builtIn, ...suite.cases].map((each) => [each.id, each]));
   return {
     ...plan,
-    baseline: loadBaseline(file, { ...suite, cases }, settings),
+    baseline: loadBaseline(
+      file,
+      { ...suite, cases },
+      { ...settings, ...(candidate.build ?? { optimize: true, debug: false }) },
+    ),
   };
 }

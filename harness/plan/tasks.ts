@@ -16,16 +16,11 @@ export function programOf(task: Task, seed: number): TaskProgram {
   return task.kind === 'pin' ? task.pin : task.check;
 }
 
-export function entriesOf({ baseline }: Plan, id: string): Entry[] {
-  return baseline?.entries.filter((entry) => entry.id === id) ?? [];
-}
-
 /**
  * This shard's tasks. Files and properties take turns, so that a fault in one feature does not look like a candidate
  * that keeps dying, and progress is even.
  */
-export function tasksOf(plan: Plan): Task[] {
-  const { selected, settings } = plan;
+export function tasksOf({ selected, settings }: Plan, known: readonly Entry[] = []): Task[] {
   const files = new Map<string, Task[]>();
   for (const check of selected.cases) {
     const file = check.id.slice(0, check.id.lastIndexOf('/'));
@@ -34,8 +29,8 @@ export function tasksOf(plan: Plan): Task[] {
   }
   const generated = selected.properties.map((check): Task[] => [
     ...Array.from({ length: settings.runs }, (_, at): Task => ({ kind: 'program', check, index: at + 1 })),
-    ...entriesOf(plan, check.id).flatMap((entry): Task[] =>
-      entry.pin ? [{ kind: 'pin', check, entry, pin: entry.pin }] : [],
+    ...known.flatMap((entry): Task[] =>
+      entry.id === check.id && entry.pin ? [{ kind: 'pin', check, entry, pin: entry.pin }] : [],
     ),
   ]);
   const { index, count } = settings.shard ?? { index: 1, count: 1 };
@@ -44,16 +39,16 @@ export function tasksOf(plan: Plan): Task[] {
     .filter((_, at) => at % count === index - 1)
     .sort((a, b) => a.turn - b.turn)
     .map(({ task }) => task);
-  return knownCrashesLast(plan, tasks);
+  return knownCrashesLast(known, tasks);
 }
 
 /**
  * A crash costs a process that has warmed up, unless the run is over. More than a few stay spread out: if they came to
  * crash in a new way, they would look like a candidate that keeps dying.
  */
-function knownCrashesLast({ baseline }: Plan, tasks: Task[]): Task[] {
-  const crashes = baseline?.entries.filter(({ mismatches }) => mismatches.some(({ kind }) => kind === 'crash'));
-  const ids = new Set(crashes?.map(({ id }) => id));
+function knownCrashesLast(known: readonly Entry[], tasks: Task[]): Task[] {
+  const crashes = known.filter(({ mismatches }) => mismatches.some(({ kind }) => kind === 'crash'));
+  const ids = new Set(crashes.map(({ id }) => id));
   const last = tasks.filter(({ kind, check }) => kind === 'case' && ids.has(check.id));
   return last.length > 5 ? tasks : [...tasks.filter((task) => !last.includes(task)), ...last];
 }

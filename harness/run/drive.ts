@@ -1,9 +1,9 @@
 import type { Report } from '../../reports/report.ts';
 import { NoVerdictError } from '../candidate/noVerdictError.ts';
 import { Pool } from '../candidate/pool.ts';
-import type { Entry } from '../plan/baseline.ts';
+import { type Entry, entriesFor } from '../plan/baseline.ts';
 import type { Plan } from '../plan/plan.ts';
-import { programOf, tasksOf } from '../plan/tasks.ts';
+import { programOf, type Task, tasksOf } from '../plan/tasks.ts';
 import { applyBaseline, type Verdict } from '../verdict/applyBaseline.ts';
 import { type VerdictOn, verdictOn } from '../verdict/verdictOn.ts';
 import { firstFailure, type Shrunk, shrink } from './shrink.ts';
@@ -11,6 +11,8 @@ import { firstFailure, type Shrunk, shrink } from './shrink.ts';
 /** What the candidate did with a plan. */
 export interface Run {
   readonly candidate: Report['candidate'];
+  /** The known failures that hold for it. */
+  readonly entries: readonly Entry[];
   readonly verdicts: readonly Verdict[];
   /** By property: its first failing program, made small. */
   readonly shrunk: ReadonlyMap<string, Shrunk>;
@@ -22,7 +24,12 @@ export function underEntries(run: Run, entries: readonly Entry[]): Run {
   const shrunk = [...run.shrunk].map(
     ([id, each]) => [id, { ...each, verdict: applyBaseline(each.verdict, entries) }] as const,
   );
-  return { ...run, verdicts: run.verdicts.map((each) => applyBaseline(each, entries)), shrunk: new Map(shrunk) };
+  return {
+    ...run,
+    entries,
+    verdicts: run.verdicts.map((each) => applyBaseline(each, entries)),
+    shrunk: new Map(shrunk),
+  };
 }
 
 const maxDeathsInARow = 10;
@@ -30,11 +37,11 @@ const maxDeathsInARow = 10;
 /** Gives the candidate every task of a plan, and then shrinks what failed. */
 export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promise<Run> {
   const { claim, codes, seed, timeout, signal, bail, onProgress } = plan.settings;
-  const tasks = tasksOf(plan);
-  const jobs = Math.max(1, Math.min(plan.settings.jobs, tasks.length));
+  const jobs = Math.max(1, Math.min(plan.settings.jobs, tasksOf(plan).length));
   const verdicts: Verdict[] = [];
   const shrunk = new Map<string, Shrunk>();
   let candidate = { name: 'unknown candidate', version: '(not started)' };
+  let entries: Entry[] = [];
   let pool: Pool | undefined;
   let stopped: Report['stopped'];
   let isCutOff = false;
@@ -45,7 +52,7 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
   };
   const interrupt = (): void => cutOff('interrupted', 'it was interrupted');
 
-  async function runTasks(decide: VerdictOn): Promise<void> {
+  async function runTasks(decide: VerdictOn, tasks: readonly Task[]): Promise<void> {
     const queue = tasks.values();
     let deaths = 0;
     const lane = async (): Promise<void> => {
@@ -55,7 +62,9 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
         verdicts.push(verdict);
         onProgress?.(verdicts.length, tasks.length);
         const { unexcused, stale } = verdict;
-        const death = unexcused.find((mismatch) => mismatch.kind === 'crash' || mismatch.kind === 'timeout');
+        const death = unexcused
+          .map(({ mismatch }) => mismatch)
+          .find((mismatch) => mismatch.kind === 'crash' || mismatch.kind === 'timeout');
         deaths = death ? deaths + 1 : 0;
         if (verdicts.length === tasks.length) return;
         if (bail && stale.length + unexcused.length > 0) stopped = { kind: 'bail', message: '--bail met a failure' };
@@ -88,8 +97,9 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
     const { name, version, capabilities } = await pool.start();
     candidate = { name, version };
     const started = { ask: pool.ask.bind(pool), capabilities, claim, codes: new Map(Object.entries(codes)) };
-    const decide = verdictOn(started, plan.baseline?.entries ?? []);
-    await runTasks(decide);
+    entries = entriesFor(plan.baseline, version);
+    const decide = verdictOn(started, entries);
+    await runTasks(decide, tasksOf(plan, entries));
     if (shrinks && !isCutOff) await shrinkFailures(decide);
   } catch (error) {
     if (signal?.aborted) interrupt();
@@ -99,5 +109,5 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
     await pool?.end(!stopped);
     signal?.removeEventListener('abort', interrupt);
   }
-  return { candidate, verdicts, shrunk, stopped };
+  return { candidate, entries, verdicts, shrunk, stopped };
 }

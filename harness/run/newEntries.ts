@@ -1,7 +1,9 @@
+import { storedFields } from '../../corpus/writeCorpus.ts';
 import { type Property, programAt } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
-import { records } from '../verdict/applyBaseline.ts';
+import { covers } from '../verdict/applyBaseline.ts';
+import type { Fault } from '../verdict/faults.ts';
 import type { Run } from './drive.ts';
 
 export const unexplained = 'Not explained yet.';
@@ -9,20 +11,33 @@ export const unexplained = 'Not explained yet.';
 /** All of a case's mismatch that is the same from run to run. */
 export function recordOf(mismatch: Mismatch): Recorded {
   const { kind } = mismatch;
-  if ('line' in mismatch) return { kind, severity: mismatch.severity, code: mismatch.code, line: mismatch.line };
-  if (mismatch.kind === 'exception') return { kind, expected: mismatch.expected, observed: mismatch.observed };
+  if ('line' in mismatch) {
+    const { severity, code, file, line } = mismatch;
+    return { kind, severity, code, file, line };
+  }
+  if (mismatch.kind === 'exception' || mismatch.kind === 'exit')
+    return { kind, expected: mismatch.expected, observed: mismatch.observed };
   return mismatch.kind === 'stdout' ? { kind, observed: mismatch.observed } : { kind };
 }
 
-/** The part of it that generated programs can share. */
-function sharedRecordOf(mismatch: Mismatch): Recorded {
-  return mismatch.kind === 'stdout' ? { kind: 'stdout' } : { ...recordOf(mismatch), line: undefined };
+/** The part of it that generated programs can share, and enough to tell it from another fault. */
+function sharedRecordOf({ mismatch, observation }: Fault): Recorded {
+  const observations = observation === undefined ? undefined : [observation];
+  if (mismatch.kind === 'stdout') return { kind: 'stdout', observations };
+  return { ...recordOf(mismatch), file: undefined, line: undefined, message: stableMessage(mismatch), observations };
+}
+
+/** For a mismatch that only its words tell from others: those before the first that may come from the program. */
+export function stableMessage(mismatch: Mismatch): string | undefined {
+  const isWords = mismatch.kind === 'unexpected-diagnostic' ? !mismatch.code : /^(crash|refused)$/.test(mismatch.kind);
+  const message = isWords && 'message' in mismatch ? (mismatch.message ?? '') : '';
+  return /^(?:FS\d{4}|[^\d'"`(\n/\\]){1,100}/.exec(message)?.[0].trim() || undefined;
 }
 
 interface Sample {
   readonly index: number;
   readonly features: readonly string[];
-  readonly unexcused: readonly Mismatch[];
+  readonly unexcused: readonly Fault[];
 }
 
 /** Entries that excuse a property's failures, each as narrow as its features allow. */
@@ -35,17 +50,17 @@ export function newPropertyEntries(property: Property, seed: number, run: Run): 
   const faults = samples.flatMap(({ unexcused }) => unexcused.map(sharedRecordOf));
   const distinct = new Map(faults.map((recorded) => [JSON.stringify(recorded), recorded])).values();
   return [...distinct].flatMap((recorded) => {
-    const shows = (mismatches: readonly Mismatch[]): boolean => mismatches.some((each) => records(recorded, each));
+    const shows = (faults: readonly Fault[]): boolean => faults.some((fault) => covers(recorded, fault));
     const failing = samples.filter(({ unexcused }) => shows(unexcused));
     const passing = samples.filter(({ unexcused }) => !shows(unexcused));
     return cover(failing, passing).map(({ features, first }) => {
-      const fits = shrunk && shows(shrunk.verdict.mismatches) && hasAll(shrunk.program, features);
-      const { source, stdout, throws, under } = fits ? shrunk.program : programAt(property, seed, first.index);
+      const fits = shrunk && shows(shrunk.verdict.faults) && hasAll(shrunk.program, features);
+      const program = fits ? shrunk.program : programAt(property, seed, first.index);
       return {
         id: property.id,
         reason: unexplained,
         features,
-        example: { source, stdout, throws, under },
+        example: storedFields(program) as EntryFields['example'],
         mismatches: [recorded],
       };
     });

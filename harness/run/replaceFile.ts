@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
 
 /** Replaces a file in one step, so that a reader or a crash finds the old text or the new, never a part. */
-export function replaceFile(file: string, text: string): void {
+export function replaceFile(file: string, text: string | Buffer): void {
   const exists = existsSync(file);
   const target = exists ? realpathSync(file) : file;
   const draft = draftIn(dirname(target));

@@ -8,7 +8,7 @@ import type { NamedReport } from '../../reports/mergeShards.ts';
 import { renderPage } from '../../reports/page/page.ts';
 import { type Report, reportSchema } from '../../reports/report.ts';
 import { renderSummary } from '../../reports/summary.ts';
-import { counterexampleFile } from '../../reports/terminal.ts';
+import { saveCounterexamples } from './counterexamples.ts';
 import { ensureWritable, replaceFile } from './replaceFile.ts';
 
 const renderers: Readonly<Record<string, (report: Report) => string>> = {
@@ -27,11 +27,9 @@ export function prepareOutput(out: string): void {
   ensureWritable(out, files, '--out');
 }
 
-export function writeOutput(out: string, report: Report): void {
+export function writeOutput(out: string, report: Report, corpus: readonly string[] = []): void {
   for (const [name, render] of Object.entries(renderers)) replaceFile(join(out, name), render(report));
-  for (const { id, counterexample } of report.results) {
-    if (counterexample) replaceFile(join(out, counterexampleFile(id)), counterexample.corpusFile);
-  }
+  saveCounterexamples(out, report, corpus);
 }
 
 /** Reads a report.json, or the one in a folder. */

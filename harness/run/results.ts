@@ -1,5 +1,5 @@
 import type { Case } from '../../corpus/case.ts';
-import { parseMarkers } from '../../corpus/markers.ts';
+import { plainProgram } from '../../corpus/project.ts';
 import { corpusText } from '../../corpus/writeCorpus.ts';
 import { type Property, programAt } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
@@ -32,7 +32,7 @@ export function resultsOf({ suite, selected, settings }: Plan, run: Run): Result
 type Evidence = Omit<Part, 'id' | 'kind' | 'title' | 'level'>;
 
 function ofVerdict(verdict: Verdict): Evidence {
-  const { task, features, mismatches, excuses, unexcused, skipped } = verdict;
+  const { task, features, mismatches, excuses, unexcused, skipped, unnumbered } = verdict;
   const stale = verdict.stale.map(({ position }) => position);
   if (task.kind === 'pin') return { mismatches: [], stale };
   const shared = {
@@ -40,10 +40,10 @@ function ofVerdict(verdict: Verdict): Evidence {
       entry ? { entry: entry.position, reason: entry.reason, programs: 1 } : [],
     ),
     skipped: skipped && { runtime: 0, whole: 0, [skipped]: 1 },
+    unnumbered,
   };
   if (task.kind === 'case') {
-    const source = mismatches.length > 0 ? parseMarkers(task.check.source).source : undefined;
-    return { ...shared, mismatches: marked(verdict), source, stale };
+    return { ...shared, mismatches: marked(verdict), ...(mismatches.length > 0 && plainProgram(task.check)), stale };
   }
   const counts = Object.fromEntries(features.map((feature) => [feature, 1]));
   return { ...shared, mismatches: [], runs: 1, failed: unexcused.length > 0 ? 1 : 0, features: counts };
@@ -58,7 +58,7 @@ function ofProperty(property: Property, seed: number, { verdicts, shrunk }: Run)
   const original = { program: programAt(property, seed, index), verdict: first, steps: 0 };
   const { program, verdict, steps } = shrunk.get(property.id) ?? original;
   const counterexample = {
-    source: parseMarkers(program.source).source,
+    ...plainProgram(program),
     program: index,
     shrinks: steps,
     features: [...program.features],
@@ -67,6 +67,8 @@ function ofProperty(property: Property, seed: number, { verdicts, shrunk }: Run)
   return { mismatches: marked(verdict), features, counterexample };
 }
 
-function marked({ mismatches, excuses }: Verdict): Mismatch[] {
-  return mismatches.map((mismatch, at) => (excuses[at] ? { ...mismatch, known: true } : mismatch));
+function marked({ mismatches, unexcused }: Verdict): Mismatch[] {
+  return mismatches.map((each) =>
+    unexcused.some(({ mismatch }) => mismatch === each) ? each : { ...each, known: true },
+  );
 }

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
-import { applies } from '../../corpus/claim.ts';
 import { withVerdict } from '../../reports/gate.ts';
 import { type Report, reportSchema } from '../../reports/report.ts';
-import type { Baseline } from '../plan/baseline.ts';
+import { type Baseline, entriesFor } from '../plan/baseline.ts';
 import { defaults } from '../plan/defaults.ts';
 import type { RunOptions } from '../plan/options.ts';
 import { type Plan, planRun, withBaseline } from '../plan/plan.ts';
+import { counts } from '../plan/selection.ts';
 import { digestOf, digestOfSuite } from '../plan/suite.ts';
 import { version } from '../plan/version.ts';
 import { drive, type Run, underEntries } from './drive.ts';
@@ -29,20 +29,20 @@ export async function runPlan(plan: Plan): Promise<Report> {
   if (updated) ensureWritable(dirname(updated.file), [updated.file], '--baseline');
   const run = await drive(plan);
   const report = updated && !run.stopped ? reportAfterUpdate(updated, plan, run) : reportOf(plan, run);
-  if (out !== undefined) writeOutput(out, report);
+  if (out !== undefined) writeOutput(out, report, plan.settings.corpus);
   return report;
 }
 
 function reportAfterUpdate(baseline: Baseline, plan: Plan, run: Run): Report {
   updateBaseline(baseline, plan, run);
   const after = withBaseline(plan);
-  return reportOf(after, underEntries(run, after.baseline?.entries ?? []));
+  return reportOf(after, underEntries(run, entriesFor(after.baseline, run.candidate.version)));
 }
 
 function reportOf(plan: Plan, run: Run): Report {
   const { suite, settings, baseline } = plan;
   const { claim, codes, seed, corpus, only, level, runs, shard } = settings;
-  const applying = [...suite.cases, ...suite.properties].filter((check) => applies(check, claim));
+  const applying = [...suite.cases, ...suite.properties].filter((check) => counts(check, suite.catalogue, settings));
   const report = withVerdict({
     format: 1,
     suite: { version, digest: digestOfSuite(suite) },
@@ -54,6 +54,8 @@ function reportOf(plan: Plan, run: Run): Report {
       only: [...only],
       level,
       runs,
+      profile: settings.profile === 'portable' ? settings.profile : undefined,
+      slow: settings.slow || undefined,
     },
     baseline: baseline && digestOf(baseline.entries),
     shard,

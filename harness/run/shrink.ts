@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { storedFields } from '../../corpus/writeCorpus.ts';
 import { type GeneratedProgram, type Property, parametersFor } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Task } from '../plan/tasks.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
+import type { Fault } from '../verdict/faults.ts';
 import type { VerdictOn } from '../verdict/verdictOn.ts';
 
 export interface Shrunk {
@@ -34,19 +36,20 @@ export async function shrink(
   seed: number,
   { task, unexcused }: Failure,
 ): Promise<Shrunk | undefined> {
-  const target = unexcused[0] as Mismatch;
+  const target = unexcused[0] as Fault;
   const tried = new Set<string>();
   let smallest: Shrunk | undefined;
   let spent = 0;
   let broken: unknown;
   const passes = async (program: GeneratedProgram): Promise<boolean> => {
     const isOriginal = tried.size === 0;
-    if (tried.has(program.source) || spent >= budget) return true;
-    tried.add(program.source);
+    const text = JSON.stringify(storedFields(program));
+    if (tried.has(text) || spent >= budget) return true;
+    tried.add(text);
     if (isOriginal) return false;
     const verdict = await decide(task, program);
     spent += costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1;
-    if (!verdict.unexcused.some((mismatch) => isLike(mismatch, target))) return true;
+    if (!verdict.unexcused.some((fault) => isLike(fault, target))) return true;
     smallest = { program, verdict, steps: (smallest?.steps ?? 0) + 1 };
     return false;
   };
@@ -61,6 +64,7 @@ export async function shrink(
   return smallest;
 }
 
-function isLike(a: Mismatch, b: Mismatch): boolean {
-  return a.kind === b.kind && ('line' in a && a.code) === ('line' in b && b.code);
+function isLike(a: Fault, b: Fault): boolean {
+  const codeOf = ({ mismatch }: Fault): unknown => 'line' in mismatch && mismatch.code;
+  return a.mismatch.kind === b.mismatch.kind && codeOf(a) === codeOf(b) && a.observation === b.observation;
 }

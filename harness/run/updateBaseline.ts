@@ -3,24 +3,30 @@ import { yamlStyle } from '../../corpus/writeCorpus.ts';
 import type { Baseline, Entry } from '../plan/baseline.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
 import type { Plan } from '../plan/plan.ts';
-import { entriesOf } from '../plan/tasks.ts';
 import { records, type Verdict, wasTried } from '../verdict/applyBaseline.ts';
 import { type Run, underEntries } from './drive.ts';
 import { newPropertyEntries, recordOf, unexplained } from './newEntries.ts';
 import { replaceFile } from './replaceFile.ts';
 
 /** Rewrites the file so that this run passes. It edits the document in place, and only entries that were run. */
-export function updateBaseline({ file, document, entries }: Baseline, plan: Plan, run: Run): void {
+export function updateBaseline({ file, document }: Baseline, plan: Plan, run: Run): void {
   const changed = new Map<Entry, Recorded[]>();
   const added: EntryFields[] = [];
   for (const verdict of run.verdicts) {
     const { task, stale } = verdict;
     if (task.kind === 'pin' && stale.length > 0) changed.set(task.entry, []);
-    if (task.kind === 'case') added.push(...updateCase(entriesOf(plan, task.check.id), verdict, changed));
+    if (task.kind === 'case')
+      added.push(
+        ...updateCase(
+          run.entries.filter(({ id }) => id === task.check.id),
+          verdict,
+          changed,
+        ),
+      );
   }
   const kept = underEntries(
     run,
-    entries.filter((entry) => !changed.has(entry)),
+    run.entries.filter((entry) => !changed.has(entry)),
   );
   added.push(...plan.selected.properties.flatMap((property) => newPropertyEntries(property, plan.settings.seed, kept)));
   added.sort((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
@@ -31,7 +37,7 @@ export function updateBaseline({ file, document, entries }: Baseline, plan: Plan
 /** Notes in `changed` the records that the case's entries should now have, and gives an entry if it needs a new one. */
 function updateCase(entries: readonly Entry[], verdict: Verdict, changed: Map<Entry, Recorded[]>): EntryFields[] {
   const { excuses, stale } = verdict;
-  const fresh = verdict.unexcused.map(recordOf);
+  const fresh = verdict.unexcused.map(({ mismatch }) => recordOf(mismatch));
   for (const entry of stale) {
     const own = verdict.mismatches.filter((_, at) => excuses[at] === entry);
     const stillHolds = (recorded: Recorded): boolean => {

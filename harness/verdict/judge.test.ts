@@ -6,7 +6,7 @@ import { judge } from './judge.ts';
 const error = (code, line = 1) => ({ severity: 'error', code, line });
 const warning = (code, line = 1) => ({ severity: 'warning', code, line });
 const kinds = (program, observation, proposals = []) =>
-  judge(expectationOf(program, { language: '10.0', proposals }), { diagnostics: [], ...observation }).map(
+  judge(expectationOf(program, { language: '10.0', proposals }), { diagnostics: [], ...observation }).mismatches.map(
     ({ kind }) => kind,
   );
 const [missing, unexpected] = ['missing-diagnostic', 'unexpected-diagnostic'];

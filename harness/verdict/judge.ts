@@ -1,43 +1,81 @@
 import type { Outcome } from '../../corpus/case.ts';
 import type { Expectation } from '../../corpus/expectation.ts';
-import type { Marker } from '../../corpus/markers.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
 
-/** Every way in which what a candidate did differs from what the program expects. */
-export function judge(expectation: Expectation, observation: Observation): Mismatch[] {
-  const { markers, judgedCodes, outcome } = expectation;
-  const { diagnostics } = observation;
-  const missing = unmet(markers, diagnostics).map(
-    ({ severity, code, line }): Mismatch => ({ kind: 'missing-diagnostic', severity, code, line }),
-  );
-  const unexpected = diagnostics.flatMap(({ severity, code, line, message }): Mismatch[] => {
-    if (severity === 'info' || (severity === 'warning' && !judgedCodes.has(code ?? ''))) return [];
-    const isForeseen = (marker: Marker): boolean =>
-      marker.line === line && marker.severity === severity && (severity === 'error' || marker.code === code);
-    return markers.some(isForeseen) ? [] : [{ kind: 'unexpected-diagnostic', severity, code, line, message }];
-  });
-  const compiled = !diagnostics.some(({ severity }) => severity === 'error');
-  return [...missing, ...unexpected, ...(outcome && compiled ? judgeRun(outcome, observation) : [])];
+type Marker = Expectation['markers'][number];
+
+export interface Judgement {
+  /** Every way in which what a candidate did differs from what the program expects. */
+  readonly mismatches: readonly Mismatch[];
+  /** The markers that a diagnostic with no number met, which shows less than one with the right number does. */
+  readonly unnumbered: number;
 }
 
-/** The required markers that no diagnostic meets. Each diagnostic meets one marker, and exact codes choose first. */
-function unmet(markers: readonly Marker[], diagnostics: readonly Diagnostic[]): Marker[] {
+export function judge(expectation: Expectation, observation: Observation): Judgement {
+  const { diagnostics } = observation;
+  const { unmet, unnumbered } = meet(expectation.markers, diagnostics);
+  const missing = unmet.map(
+    ({ severity, code, file, line }): Mismatch => ({ kind: 'missing-diagnostic', severity, code, file, line }),
+  );
+  const unexpected = diagnostics
+    .filter((diagnostic) => isJudged(diagnostic, expectation) && !isForeseen(diagnostic, expectation.markers))
+    .map(({ severity, code, file, line, message }): Mismatch => {
+      return { kind: 'unexpected-diagnostic', severity, code, file, line, message };
+    });
+  const { outcome } = expectation;
+  const compiled = !diagnostics.some(({ severity }) => severity === 'error');
+  const mismatches = [...missing, ...unexpected, ...(outcome && compiled ? judgeRun(outcome, observation) : [])];
+  return { mismatches, unnumbered };
+}
+
+/** The numbers that the reference compiler keeps for its own failures: two asserts, a lost value, a bad assembly. */
+const breakdownCodes = ['FS0073', 'FS0192', 'FS0971', 'FS2014'];
+
+/** The compiler failed, which says nothing of the program. */
+export function isBreakdown({ severity, code = '', line, message = '' }: Diagnostic): boolean {
+  return (
+    severity === 'error' &&
+    (line < 1 || breakdownCodes.includes(code) || /^\W*internal (compiler )?error/i.test(message))
+  );
+}
+
+function isAt(marker: Marker, diagnostic: Diagnostic): boolean {
+  const { severity, file, line } = diagnostic;
+  return marker.line === line && marker.file === file && marker.severity === severity && !isBreakdown(diagnostic);
+}
+
+/** A warning with no number can meet any marker, so it must also count against every line that has none. */
+function isJudged({ severity, code, line }: Diagnostic, { judgedCodes, judgedInfos }: Expectation): boolean {
+  if (severity === 'error') return true;
+  if (code === undefined) return severity === 'warning' && line >= 1;
+  return (severity === 'warning' ? judgedCodes : judgedInfos).has(code);
+}
+
+function isForeseen(diagnostic: Diagnostic, markers: readonly Marker[]): boolean {
+  const { severity, code } = diagnostic;
+  return markers.some(
+    (marker) => isAt(marker, diagnostic) && (severity === 'error' || code === undefined || code === marker.code),
+  );
+}
+
+/** Each diagnostic meets one required marker, and exact codes choose first. An info with no number meets none. */
+function meet(markers: readonly Marker[], diagnostics: readonly Diagnostic[]): { unmet: Marker[]; unnumbered: number } {
   const spare = [...diagnostics];
   const takes = (marker: Marker, fits: (code: string | undefined) => boolean): boolean => {
-    const index = spare.findIndex(
-      ({ line, severity, code }) => line === marker.line && severity === marker.severity && fits(code),
-    );
+    const index = spare.findIndex((diagnostic) => isAt(marker, diagnostic) && fits(diagnostic.code));
     return index >= 0 && spare.splice(index, 1).length > 0;
   };
-  return markers
+  const unmetByNumber = markers
     .filter(({ required }) => required)
     .filter((marker) => !takes(marker, (code) => code !== undefined && code === marker.code))
-    .filter((marker) => !takes(marker, (code) => marker.code !== undefined && code === undefined))
-    .filter((marker) => !takes(marker, () => marker.code === undefined));
+    .filter((marker) => !takes(marker, (code) => code !== undefined && marker.code === undefined));
+  const unmet = unmetByNumber.filter((marker) => marker.severity === 'info' || !takes(marker, (code) => !code));
+  return { unmet, unnumbered: unmetByNumber.length - unmet.length };
 }
 
-function judgeRun({ stdout, throws }: Outcome, { stdout: printed = '', exception }: Observation): Mismatch[] {
+function judgeRun({ stdout, throws, exit = 0 }: Outcome, observation: Observation): Mismatch[] {
+  const { stdout: printed = '', exception, exitCode = 0 } = observation;
   const mismatches: Mismatch[] = [];
   const [expected, observed] = [stdout?.replaceAll('\r\n', '\n'), printed.replaceAll('\r\n', '\n')];
   if (expected !== undefined && !isSameOutput(expected, observed)) {
@@ -46,12 +84,11 @@ function judgeRun({ stdout, throws }: Outcome, { stdout: printed = '', exception
   }
   const [wanted, thrown] = [throws, exception?.type].map((type) => type?.replace(/^.*[.+](?=.)/s, ''));
   if (wanted === 'any' ? thrown === undefined : wanted !== thrown) {
-    mismatches.push({
-      kind: 'exception',
-      expected: wanted ?? 'none',
-      observed: thrown ?? 'none',
-      message: exception?.message,
-    });
+    const { message } = exception ?? {};
+    mismatches.push({ kind: 'exception', expected: wanted ?? 'none', observed: thrown ?? 'none', message });
+  } else if (!exception && exitCode !== exit) {
+    // The code after an exception differs from platform to platform.
+    mismatches.push({ kind: 'exit', expected: String(exit), observed: String(exitCode) });
   }
   return mismatches;
 }

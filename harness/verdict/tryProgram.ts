@@ -1,19 +1,20 @@
 import type { Program } from '../../corpus/case.ts';
 import type { Claim } from '../../corpus/claim.ts';
-import { expectationOf } from '../../corpus/expectation.ts';
+import { type Expectation, expectationOf } from '../../corpus/expectation.ts';
 import { canonicalCode } from '../../corpus/markers.ts';
-import type { Mismatch } from '../../reports/mismatch.ts';
-import type { Observation } from '../candidate/adapter.ts';
+import { filesOf, mainFile, type PlainProgram } from '../../corpus/project.ts';
+import type { Diagnostic, Observation } from '../candidate/adapter.ts';
 import type { Death } from '../candidate/lineProcess.ts';
 import type { Reply } from '../candidate/protocol.ts';
 import type { Question } from '../candidate/worker.ts';
-import { judge } from './judge.ts';
+import { type Judgement, judge } from './judge.ts';
 
 /** How one program fared, before any baseline is applied. */
-export interface Judged {
-  readonly mismatches: readonly Mismatch[];
+export interface Judged extends Judgement {
   /** What the candidate lacks the capability for: running this program, or taking it at all. */
   readonly skipped?: 'runtime' | 'whole';
+  /** What the candidate said and the program did, unless one of them broke down. */
+  readonly observation?: Observation;
 }
 
 /** A started candidate, and the terms on which it is judged. */
@@ -28,31 +29,50 @@ export interface StartedCandidate {
 const maxMessage = 2000;
 
 export async function tryProgram(
-  candidate: StartedCandidate,
+  { ask, capabilities, claim, codes }: StartedCandidate,
   program: Program & { readonly model?: unknown },
 ): Promise<Judged> {
-  const can = (capability: string): boolean => candidate.capabilities.includes(capability);
-  const model = can('match-model') ? program.model : undefined;
-  const checks = can('check') || model !== undefined;
-  if (!checks && !can('run')) return { mismatches: [], skipped: 'whole' };
-  const { outcome, ...expectation } = expectationOf(program, candidate.claim);
-  const cmd = can('run') && (outcome || !checks) ? 'run' : 'check';
-  const reply = await candidate.ask({ cmd, source: expectation.source, model });
-  if ('kind' in reply) return { mismatches: [reply] };
-  if (typeof reply.refused === 'string')
-    return { mismatches: [{ kind: 'refused', message: reply.refused.slice(0, maxMessage) }] };
-  const observation = observationOf(reply, candidate.codes);
-  if (outcome && cmd === 'check') return { mismatches: judge(expectation, observation), skipped: 'runtime' };
-  return { mismatches: judge({ ...expectation, outcome }, observation) };
+  const expectation = expectationOf(program, claim);
+  const model = capabilities.includes('match-model') ? program.model : undefined;
+  const cmd = commandFor(expectation, model === undefined ? capabilities : [...capabilities, 'check']);
+  if (!cmd) return { mismatches: [], unnumbered: 0, skipped: 'whole' };
+  const { source, library, files, flags, outcome } = expectation;
+  const reply = await ask({ cmd, source, library, files, flags, model });
+  if ('kind' in reply) return { mismatches: [reply], unnumbered: 0 };
+  if (typeof reply.refused === 'string') {
+    return { mismatches: [{ kind: 'refused', message: reply.refused.slice(0, maxMessage) }], unnumbered: 0 };
+  }
+  const observation = observationOf(reply, expectation, codes);
+  if (cmd === 'run' || !outcome) return { ...judge(expectation, observation), observation };
+  return { ...judge({ ...expectation, outcome: undefined }, observation), observation, skipped: 'runtime' };
 }
 
-function observationOf({ diagnostics, stdout, exception }: Reply, codes: StartedCandidate['codes']): Observation {
+/** The request that takes a program as far as the candidate can. With no `build`, running is the only way to build. */
+function commandFor(expectation: Expectation, capabilities: readonly string[]): Question['cmd'] | undefined {
+  const can = (capability: string): boolean => capabilities.includes(capability);
+  if ((['library', 'files', 'flags'] as const).some((part) => expectation[part] && !can(part))) return undefined;
+  if (expectation.outcome) return (['run', 'build', 'check'] as const).find(can);
+  return (expectation.isValid ? (['build', 'run', 'check'] as const) : (['build', 'check', 'run'] as const)).find(can);
+}
+
+function observationOf(reply: Reply, program: PlainProgram, codes: StartedCandidate['codes']): Observation {
+  const { diagnostics, stdout, exception, exitCode } = reply;
+  const names = filesOf(program).flatMap(({ name }) => name ?? []);
   return {
-    diagnostics: (diagnostics ?? []).map(({ severity, code, line, message }) => {
-      const own = code === null || code === undefined ? undefined : canonicalCode(String(code));
-      return { severity, code: own && (codes.get(own) ?? own), line, message: message?.slice(0, maxMessage) };
+    diagnostics: (diagnostics ?? []).map(({ severity, code, file, line, message }) => {
+      const own = canonicalCode(String(code ?? '')).trim() || undefined;
+      const place = placeOf(names, file ?? mainFile, Math.max(line ?? 0, 0));
+      return { severity, code: own && (codes.get(own) ?? own), ...place, message: message?.slice(0, maxMessage) };
     }),
     stdout: stdout ?? undefined,
     exception: exception ? { type: exception.type, message: exception.message?.slice(0, maxMessage) } : undefined,
+    exitCode: exitCode ?? undefined,
   };
+}
+
+/** An adapter may call a program's only file what it likes. Among several, one that we do not know is no place. */
+function placeOf(names: readonly string[], path: string, line: number): Pick<Diagnostic, 'file' | 'line'> {
+  if (names.length === 0) return { line };
+  const file = path.replace(/^.*[/\\]/s, '');
+  return names.includes(file) && line > 0 ? { file, line } : { line: 0 };
 }

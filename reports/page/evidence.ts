@@ -10,11 +10,15 @@ const longestText = 4000;
 
 /** What a result opens to. Empty for a case that simply passed. */
 export function evidenceOf(result: Result): Markup {
-  const { lines, elsewhere } = listingOf(result);
+  const { files, flags, elsewhere } = listingOf(result);
   const notes = [...describeStale(result), ...describeKnown(result), describeSkip(result), describeShrinking(result)];
   return markup`${[
     notes.map((note) => note && markup`<p class="note">${note}</p>`),
-    lines.length > 0 && scrolling('Program', 'listing', lines.map(sourceLine)),
+    flags.length > 0 && markup`<p class="caption">Flags: ${flags.join(' ')}</p>`,
+    files.map(({ heading, lines }) => [
+      heading && markup`<p class="caption">${heading}</p>`,
+      scrolling(heading ?? 'Program', 'listing', lines.map(sourceLine)),
+    ]),
     elsewhere.map(apart),
     result.replay && markup`<p class="caption">Replay</p><pre class="copy">${result.replay}</pre>`,
     result.runs !== undefined && programsOf(result, result.runs),

@@ -1,44 +1,35 @@
 import { type Area, countOf, metOf, statuses } from '../areas.ts';
-import { renderCitation } from '../citation.ts';
+import { describeConformance, describeVerdict, renderCitation } from '../citation.ts';
 import { failsGate } from '../gate.ts';
 import { headlineOf } from '../listing.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import type { Report, Result } from '../report.ts';
-import { counted, describeCandidate, describeClaim, describeExtent, describeShortfall, oneLine } from '../wording.ts';
+import { counted, describeCandidate, describeClaim, describeShortfall, oneLine } from '../wording.ts';
 
 /** The first screen: the verdict, a link to each `featured` failure, the citation and a tile for each area. */
 export function headerOf(report: Report, areas: readonly Area[], featured: readonly Result[]): Markup {
   return markup`<header>
 <p class="brand">fsconform · ${describeClaim(report)}</p>
 <h1>${describeCandidate(report)}</h1>
-${verdict(report, areas, featured)}
+${verdict(report, featured)}
 <p class="caption">To cite this run</p>
 <pre class="copy">${renderCitation(report)}</pre>
 <nav aria-label="Areas">${areas.map(tile)}</nav>
 </header>`;
 }
 
-function verdict(report: Report, areas: readonly Area[], featured: readonly Result[]): Markup {
+function verdict(report: Report, featured: readonly Result[]): Markup {
   const { gate, results } = report;
-  const heading = { passed: 'The gate passed', failed: 'The gate failed', incomplete: 'No verdict' }[gate];
   const tally = statuses.flatMap((status) => {
     const count = countOf(status, results);
     return count > 0 ? `${count} ${status}` : [];
   });
   const shortfall = describeShortfall(report);
-  return markup`<div class="verdict ${gate}"><h2>${heading}</h2>
+  return markup`<div class="verdict ${gate}"><h2>${describeVerdict(report)}</h2>
 ${shortfall && markup`<p>${shortfall}</p>`}
 <p>${[counted(results.length, 'check'), ...tally].join(' · ')}</p>
-<p>${conformance(report, areas)}</p>
+<p>${describeConformance(report)}</p>
 ${failures(featured, results.filter(failsGate).length)}</div>`;
-}
-
-function conformance(report: Report, areas: readonly Area[]): string {
-  if (report.conforms) return 'The candidate conforms: the whole suite ran, and every must passed.';
-  const extent = describeExtent(report);
-  if (extent) return `This is not the whole suite (${extent}), so it does not show conformance.`;
-  const musts = areas.flatMap(({ requirements }) => requirements).filter(({ level }) => level === 'must');
-  return `Conformance needs every must, and the candidate meets ${metOf(musts)}.`;
 }
 
 function failures(featured: readonly Result[], total: number): Content {

@@ -1,14 +1,13 @@
-/// Compiles a program to an assembly, as fsc would.
+/// Compiles a project to an assembly, as fsc would.
 module Fsconform.Compiler
 
 open System
-open System.IO
 open FSharp.Compiler.CodeAnalysis
 open FSharp.Compiler.Diagnostics
 open FSharp.Compiler.Text
+open Fsconform.Project
 
-type Settings = { Language: string; Optimize: bool; ReferenceFolder: string }
-
+/// A place is always in one of the project's files.
 type Diagnostic = { Severity: string; Code: string; Place: range option; Message: string }
 
 /// There is no assembly when a diagnostic is an error.
@@ -16,51 +15,19 @@ type Compilation = { Diagnostics: Diagnostic list; Assembly: byte[] option }
 
 let isError (diagnostic: Diagnostic) = diagnostic.Severity = "error"
 
-let checker = FSharpChecker.Create()
-let programPath = MemoryFiles.pathOf "Program.fs"
-let private assemblyPath = MemoryFiles.pathOf "Program.exe"
+let private checker = lazy (FSharpChecker.Create())
 
-/// Every reference costs time in every compilation, so these are only what a program about the language may need.
-let private references =
-    [ "netstandard"
-      "System.Collections"
-      "System.Collections.Concurrent"
-      "System.Collections.Immutable"
-      "System.Collections.NonGeneric"
-      "System.Console"
-      "System.Linq"
-      "System.Linq.Expressions"
-      "System.Memory"
-      "System.Net.Requests"
-      "System.Net.WebClient"
-      "System.Runtime"
-      "System.Runtime.InteropServices"
-      "System.Runtime.Numerics"
-      "System.Text.RegularExpressions"
-      "System.Threading"
-      "System.Threading.Thread" ]
-
-let flags (settings: Settings) : string list =
-    [ "--target:exe"
-      "--out:" + assemblyPath
-      "--langversion:" + settings.Language
-      if settings.Optimize then "--optimize+" else "--optimize-"
-      "--debug-"
-      "--noframework"
-      "--simpleresolution"
-      "--targetprofile:netcore"
-      "--nowin32manifest"
-      "--nocopyfsharpcore"
-      "--nointerfacedata"
-      "--nooptimizationdata"
-      "-r:" + typeof<unit>.Assembly.Location
-      for name in references do
-          "-r:" + Path.Combine(settings.ReferenceFolder, name + ".dll") ]
+/// FS0971, "Undefined value", is the code generator losing a variable. Other breakdowns share their numbers with ordinary
+/// errors, but not their words.
+let private isBreakdown (diagnostic: FSharpDiagnostic) =
+    diagnostic.ErrorNumber = 971 || diagnostic.Message.StartsWith("internal error", StringComparison.OrdinalIgnoreCase)
 
 let private convert (diagnostic: FSharpDiagnostic) : Diagnostic =
-    // A crash must not meet a marker that takes any error. Its numbers are shared with ordinary errors; its words are not.
-    if diagnostic.Message.StartsWith("internal error", StringComparison.OrdinalIgnoreCase) then
+    // A breakdown must not meet a marker that takes any error.
+    if isBreakdown diagnostic then
         failwith $"{diagnostic.ErrorNumberText}: {diagnostic.Message}"
+
+    let hasPlace = (MemoryFiles.nameOf diagnostic.FileName).IsSome && diagnostic.StartLine >= 1
 
     { Severity =
         match diagnostic.Severity with
@@ -68,50 +35,59 @@ let private convert (diagnostic: FSharpDiagnostic) : Diagnostic =
         | FSharpDiagnosticSeverity.Warning -> "warning"
         | _ -> "info"
       Code = diagnostic.ErrorNumberText
-      Place = if diagnostic.FileName = programPath then Some diagnostic.Range else None
+      Place = if hasPlace then Some diagnostic.Range else None
       Message = diagnostic.Message }
 
-let private commandLine (flags: string list) = [| "fsc"; yield! flags; programPath |]
-
 /// An ordinary compilation, which imports its references afresh.
-let private compileAfresh (flags: string list) : FSharpDiagnostic[] =
-    checker.Compile(commandLine flags) |> Async.RunSynchronously |> fst
+let private compileAfresh (flags: string list) (project: Project) : FSharpDiagnostic[] =
+    write project
+    checker.Value.Compile [| "fsc"; yield! flags; yield! pathsOf project |] |> Async.RunSynchronously |> fst
 
-let private prepare (flags: string list) =
+let private prepare (flags: string list) (project: Project) =
     // Preparing needs a file that compiles.
-    MemoryFiles.write programPath "do ()"
-    Phases.prepare checker (commandLine flags)
+    let blank = { project with Sources = [ { Name = "Program.fs"; Text = "module Program\ndo ()" } ] }
+    write blank
+    Phases.prepare checker.Value [| "fsc"; yield! flags; yield! pathsOf blank |] (libraryOf project).IsSome
+
+/// Each set of flags has its own imports, which take much memory.
+let private preparedLimit = 6
+
+/// The most recently used comes first.
+let mutable private prepared = []
+
+let private prepareOnce (flags: string list) (project: Project) =
+    let found, others = prepared |> List.partition (fst >> (=) flags)
+    let phases = List.tryHead found |> Option.map snd |> Option.defaultWith (fun () -> prepare flags project)
+    prepared <- List.truncate preparedLimit ((flags, phases) :: others)
+    phases
 
 /// A directive such as #nowarn changes settings that compilations would share.
-let private hasDirective (source: string) = source.Split '\n' |> Array.exists _.TrimStart().StartsWith('#')
+let private hasDirective (source: Source) = source.Text.Split '\n' |> Array.exists _.TrimStart().StartsWith('#')
 
-/// Makes a function that compiles one program at a time with these flags. It throws when the compiler itself fails.
-let create (flags: string list) : Phases.Amendment option -> string -> Compilation =
-    let shared = lazy (prepare flags)
+/// Throws when the compiler itself fails.
+let compile (settings: Settings) (amendment: Phases.Amendment option) (project: Project) : Compilation =
+    let flags = flagsOf settings project
+    let isShared = not (List.exists hasDirective project.Sources)
 
-    let byPhases (phases: Phases.Amendment -> FSharpDiagnostic[]) (amendment: Phases.Amendment) (source: string) =
-        MemoryFiles.write programPath source
-        phases amendment
+    let byPhases (amendment: Phases.Amendment) =
+        let phases = if isShared then prepareOnce flags project else prepare flags project
+        write project
+        phases amendment (pathsOf project)
 
-    let afresh (source: string) =
-        MemoryFiles.write programPath source
-        compileAfresh flags
+    let reported =
+        match amendment with
+        | Some amendment -> byPhases amendment
+        | None when isShared ->
+            try
+                byPhases Phases.unamended
+            with failure ->
+                eprintfn $"compiling afresh, which is slower: {failure.Message}"
+                compileAfresh flags project
+        | None -> compileAfresh flags project
 
-    fun amendment source ->
-        let reported =
-            match amendment with
-            | Some amendment -> byPhases (if hasDirective source then prepare flags else shared.Value) amendment source
-            | None when hasDirective source -> afresh source
-            | None ->
-                try
-                    byPhases shared.Value { Rewrite = id; Excuses = fun _ -> false } source
-                with failure ->
-                    eprintfn $"compiling afresh, which is slower: {failure.Message}"
-                    afresh source
+    let diagnostics = [ for diagnostic in reported -> convert diagnostic ]
 
-        let assembly = MemoryFiles.take assemblyPath
-        let diagnostics = [ for diagnostic in reported -> convert diagnostic ]
-
-        if List.exists isError diagnostics then { Diagnostics = diagnostics; Assembly = None }
-        elif assembly.IsSome then { Diagnostics = diagnostics; Assembly = assembly }
-        else failwith "it gave neither an error nor an assembly"
+    match MemoryFiles.tryRead (outputOf project) with
+    | _ when List.exists isError diagnostics -> { Diagnostics = diagnostics; Assembly = None }
+    | None -> failwith "it gave neither an error nor an assembly"
+    | assembly -> { Diagnostics = diagnostics; Assembly = assembly }

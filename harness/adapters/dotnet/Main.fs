@@ -1,4 +1,4 @@
 module Fsconform.Main
 
 [<EntryPoint>]
-let main argv = Host.main "dotnet" (fun flags _ -> Ok(Compiler.create flags None)) argv
+let main argv = Host.main "dotnet" (fun settings _ -> Ok(Compiler.compile settings None)) argv

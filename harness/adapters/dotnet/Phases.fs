@@ -2,63 +2,32 @@
 /// the cost of a small compilation, and no public function keeps its result, so this goes by reflection.
 module Fsconform.Phases
 
-open System
 open System.Collections.Generic
-open System.Reflection
 open FSharp.Compiler.AbstractIL.ILBinaryReader
 open FSharp.Compiler.CodeAnalysis
 open FSharp.Compiler.Diagnostics
 open FSharp.Compiler.Syntax
 open FSharp.Compiler.Text
 open FSharp.Reflection
+open Fsconform.Internals
 
 /// A change to how one program is compiled: to its syntax tree, and to which errors of the type checker count.
 type Amendment = { Rewrite: ParsedInput -> ParsedInput; Excuses: FSharpDiagnostic -> bool }
 
-let private anyMember =
-    BindingFlags.Public ||| BindingFlags.NonPublic ||| BindingFlags.Static ||| BindingFlags.Instance
+let unamended = { Rewrite = id; Excuses = fun _ -> false }
 
-let private typeNamed (name: string) =
-    [ "FSharp.Compiler."; "Internal.Utilities.Library." ]
-    |> List.pick (fun prefix -> Option.ofObj (typeof<FSharpChecker>.Assembly.GetType(prefix + name)))
+/// Two files may hold modules of one name, which the compiler tells apart before it checks them.
+let private deduplicate (inputs: ParsedInput list) : ParsedInput list =
+    let step (names: obj) (input: ParsedInput) =
+        let pair = apply "ParseAndCheckInputs" "DeduplicateParsedInputModuleName" [| names; input |]
+        property "Item1" pair :?> ParsedInput, property "Item2" pair
 
-let private create (kind: Type) (arguments: obj[]) =
-    Activator.CreateInstance(kind, anyMember &&& ~~~BindingFlags.Static, null, arguments, null)
+    List.mapFold step (box Map.empty<string, Map<string, QualifiedNameOfFile>>) inputs |> fst
 
-let private unionCase (union: string) (name: string) = (typeNamed union).GetProperty(name, anyMember).GetValue null
-let private property (name: string) (owner: obj) = owner.GetType().GetProperty(name, anyMember).GetValue owner
-
-/// The type arguments that make a parameter's type the type of its argument.
-let rec private typeArguments (parameter: Type) (argument: Type) : (Type * Type) list =
-    if parameter.IsGenericParameter then
-        [ parameter, argument ]
-    else
-        List.concat (Seq.map2 typeArguments parameter.GenericTypeArguments argument.GenericTypeArguments)
-
-/// Calls a function of the compiler. Arguments go by name, since versions differ in which they take.
-let private call (arguments: IDictionary<string, obj>) (owner: string) (name: string) : obj =
-    let method = (typeNamed owner).GetMethod(name, anyMember)
-    let parameters = method.GetParameters()
-    let values = [| for parameter in parameters -> arguments[parameter.Name] |]
-
-    let closed =
-        if method.IsGenericMethod then
-            let known =
-                Map
-                    [ for open', closed in
-                          typeArguments (Array.last parameters).ParameterType ((Array.last values).GetType()) ->
-                          open'.Name, closed ]
-
-            method.MakeGenericMethod
-                [| for each in method.GetGenericArguments() -> defaultArg (known.TryFind each.Name) typeof<obj> |]
-        else
-            method
-
-    closed.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null)
-
-/// Imports what the command line refers to, and gives a function that compiles its one source file as it is then.
-/// Both throw when this version of the compiler is built otherwise.
-let prepare (checker: FSharpChecker) (argv: string[]) : Amendment -> FSharpDiagnostic[] =
+/// Imports what the command line refers to, and gives a function that compiles any source files with its flags.
+/// With `hasLibrary` that function imports all but .NET and FSharp.Core again, for the library changes. Both throw when
+/// this version of the compiler is built otherwise.
+let prepare (checker: FSharpChecker) (argv: string[]) (hasLibrary: bool) : Amendment -> string list -> FSharpDiagnostic[] =
     let arguments = Dictionary<string, obj>()
     let call = call arguments
     let set (name: string) (value: obj) = arguments[name] <- value
@@ -87,7 +56,7 @@ let prepare (checker: FSharpChecker) (argv: string[]) : Amendment -> FSharpDiagn
     let first = call "Driver" "main1"
     let firstState = property "Item" first
 
-    // What the first phase hands to the second. Only ccu, typedImplFiles and topAttrs depend on the program.
+    // What the first phase hands to the second. Only ccu, typedImplFiles, topAttrs and tcImports depend on the program.
     let state =
         [ "ctok"
           "tcGlobals"
@@ -106,23 +75,41 @@ let prepare (checker: FSharpChecker) (argv: string[]) : Amendment -> FSharpDiagn
 
     setAll state firstState
     set "initm" Range.rangeStartup
-    call "ParseAndCheckInputs" "GetInitialTcEnv" |> setAll [ "tcEnv0"; "openDecls0" ]
-    set "sourceFiles" [ Array.last argv ]
     set "retryLocked" false
     set "tcImportsCapture" None
     set "dynamicAssemblyCreator" None
     let reported = arguments["reported"] :?> List<FSharpDiagnostic>
 
-    let compile (amendment: Amendment) =
+    let openReferences () = call "ParseAndCheckInputs" "GetInitialTcEnv" |> setAll [ "tcEnv0"; "openDecls0" ]
+    openReferences ()
+
+    let resolutions = lazy (call "CompilerImports+TcAssemblyResolutions" "SplitNonFoundationalResolutions")
+
+    let importLibrary () =
+        [| apply "CompilerConfig+TcConfigProvider" "Constant" [| arguments["tcConfig"] |]
+           arguments["frameworkTcImports"]
+           property "Item2" resolutions.Value
+           property "Item3" resolutions.Value
+           property "DependencyProvider" arguments["tcImports"] |]
+        |> apply "CompilerImports+TcImports" "BuildNonFrameworkTcImports"
+        |> await
+        |> set "tcImports"
+
+        openReferences ()
+
+    let compile (amendment: Amendment) (paths: string list) =
         enter "Parse"
+        set "sourceFiles" paths
         set "lexResourceManager" (create (typeNamed "Lexhelp+LexResourceManager") [| None |])
 
         set
             "inputs"
             (call "ParseAndCheckInputs" "ParseInputFiles" :?> (ParsedInput * string) list
-             |> List.map (fst >> amendment.Rewrite))
+             |> List.map (fst >> amendment.Rewrite)
+             |> deduplicate)
 
         call "Driver" "AbortOnError" |> ignore
+        if hasLibrary then importLibrary ()
         enter "TypeCheck"
         call "Driver" "TypeCheck" |> setAll [ "tcState"; "topAttrs"; "typedImplFiles" ]
         // The compiler counts its errors in this very list, so it goes on when all of them are excused.
@@ -135,11 +122,11 @@ let prepare (checker: FSharpChecker) (argv: string[]) : Amendment -> FSharpDiagn
         for phase in 2..6 do
             set "_arg1" (call "Driver" $"main{phase}")
 
-    fun amendment ->
+    fun amendment paths ->
         reported.Clear()
 
         try
-            compile amendment
+            compile amendment paths
         with stop when stop.GetType().Name = "StopProcessingExn" ->
             ()
 

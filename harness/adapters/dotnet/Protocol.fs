@@ -9,9 +9,17 @@ open System.Text.Json
 
 type Claim = { Language: string; Proposals: string list }
 
+/// `Files` ends with Program.fs. `Library` is empty when there is none.
+type Question =
+    { Seq: int
+      Run: bool
+      Files: Project.Source list
+      Library: Project.Source list
+      Flags: string list }
+
 type Request =
     | Start of Claim
-    | Program of seq: int * source: string * run: bool
+    | Ask of Question
 
 type Value =
     | Text of string
@@ -26,37 +34,52 @@ extern int private dup2(int source, int target)
 [<DllImport "kernel32">]
 extern bool private SetStdHandle(int stream, nativeint handle)
 
-let private input = new StreamReader(Console.OpenStandardInput(), UTF8Encoding false)
-let private output = Console.OpenStandardOutput()
+let private input = lazy (new StreamReader(Console.OpenStandardInput(), UTF8Encoding false))
+let private output = lazy (Console.OpenStandardOutput())
 
 let private nowhere =
-    File.OpenHandle(
-        (if OperatingSystem.IsWindows() then "NUL" else "/dev/null"),
-        access = FileAccess.ReadWrite,
-        share = FileShare.ReadWrite
-    )
+    let path = if OperatingSystem.IsWindows() then "NUL" else "/dev/null"
+    lazy (File.OpenHandle(path, access = FileAccess.ReadWrite, share = FileShare.ReadWrite))
 
 /// Points the standard input and output at nothing, so that only this module can reach the harness.
 let hideStreams () =
+    ignore (input.Force(), output.Force())
+
     for stream in [ 0; 1 ] do
         if OperatingSystem.IsWindows() then
-            SetStdHandle(-10 - stream, nowhere.DangerousGetHandle()) |> ignore
+            SetStdHandle(-10 - stream, nowhere.Value.DangerousGetHandle()) |> ignore
         else
-            dup2 (int (nowhere.DangerousGetHandle()), stream) |> ignore
+            dup2 (int (nowhere.Value.DangerousGetHandle()), stream) |> ignore
 
 /// None at the end of the input.
 let receive () : Request option =
-    match input.ReadLine() with
+    match input.Value.ReadLine() with
     | null -> None
     | line ->
         use document = JsonDocument.Parse line
         let field (name: string) = document.RootElement.GetProperty name
 
+        let items (name: string) =
+            match document.RootElement.TryGetProperty name with
+            | true, list when list.ValueKind = JsonValueKind.Array -> List.ofSeq (list.EnumerateArray())
+            | _ -> []
+
+        let sources (name: string) : Project.Source list =
+            [ for file in items name ->
+                  { Name = file.GetProperty("name").GetString(); Text = file.GetProperty("source").GetString() } ]
+
         match field("cmd").GetString() with
         | "start" ->
-            let proposals = [ for id in field("proposals").EnumerateArray() -> id.GetString() ]
+            let proposals = items "proposals" |> List.map _.GetString()
             Some(Start { Language = field("language").GetString(); Proposals = proposals })
-        | command -> Some(Program(field("seq").GetInt32(), field("source").GetString(), command = "run"))
+        | command ->
+            { Seq = field("seq").GetInt32()
+              Run = (command = "run")
+              Files = sources "files" @ [ { Name = "Program.fs"; Text = field("source").GetString() } ]
+              Library = sources "library"
+              Flags = items "flags" |> List.map _.GetString() }
+            |> Ask
+            |> Some
 
 let rec private write (writer: Utf8JsonWriter) (value: Value) =
     match value with
@@ -80,5 +103,5 @@ let send (fields: (string * Value) list) =
     use line = new MemoryStream()
     using (new Utf8JsonWriter(line)) (fun writer -> write writer (Fields fields))
     line.WriteByte '\n'B
-    line.WriteTo output
-    output.Flush()
+    line.WriteTo output.Value
+    output.Value.Flush()

@@ -2,23 +2,24 @@
 module Fsconform.Runner
 
 open System
-open System.Collections.Immutable
-open System.Globalization
 open System.IO
 open System.Reflection
-open System.Reflection.Metadata
 open System.Runtime.Loader
 open System.Text
-open System.Text.RegularExpressions
 open System.Threading
 open System.Threading.Tasks
 
+type Ending =
+    | Exited of code: int
+    | Threw of kind: string * message: string
+
 type Outcome =
-    | Ended of stdout: string * thrown: exn option
+    | Ended of stdout: string * Ending
     /// The program may still be running, so the process must not be used again.
     | Abandoned of why: string
 
-let private outputLimit = 1_000_000
+let outputLimit = 1_000_000
+let flooded () = Abandoned $"the program printed more than {outputLimit} characters"
 
 /// The size of a main thread's stack on Linux and macOS.
 let private stackBytes = 8 * 1024 * 1024
@@ -38,66 +39,49 @@ type private Capture(overflow: unit -> unit) =
             Thread.Sleep Timeout.Infinite
 
 /// Top-level code may run in a static constructor of the compiler's making, which wraps what it throws.
-let rec private unwrap (thrown: exn) =
+let rec unwrap (thrown: exn) : exn =
     match thrown with
     | :? TypeInitializationException as wrapper when wrapper.TypeName.Contains '$' -> unwrap wrapper.InnerException
     | _ -> thrown
 
-let private invoke (entry: MethodInfo) : exn option =
-    CultureInfo.CurrentCulture <- CultureInfo.InvariantCulture
-    let arguments: obj[] = [| for _ in entry.GetParameters() -> Array.empty<string> |]
+let outcomeOf (stdout: string) (ending: Ending) : Outcome =
+    match ending with
+    | Threw("System.OutOfMemoryException", _) -> Abandoned "the program ran out of memory"
+    | _ -> Ended(stdout, ending)
 
-    try
-        entry.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null) |> ignore
-        None
-    with thrown ->
-        Some(unwrap thrown)
+/// Gives the last assembly, which is the program. A context of its own gives it fresh statics and its own library. One
+/// that can be unloaded would change how it is jitted.
+let load (assemblies: byte[] list) : Assembly =
+    let context = AssemblyLoadContext "program"
+    List.last [ for assembly in assemblies -> context.LoadFromStream(new MemoryStream(assembly)) ]
 
-let run (assembly: byte[]) : Outcome =
-    // A context of its own gives the program fresh statics. One that can be unloaded would change how it is jitted.
-    let entry = AssemblyLoadContext("program").LoadFromStream(new MemoryStream(assembly)).EntryPoint
+/// None when the entry point has no result.
+let enter (program: Assembly) : int option =
+    let arguments: obj[] = [| for _ in program.EntryPoint.GetParameters() -> Array.empty<string> |]
+    program.EntryPoint.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null) |> tryUnbox
+
+/// Only Windows keeps more than a byte of an exit code.
+let private asSeenByParent (code: int) = if OperatingSystem.IsWindows() then code else code &&& 255
+
+let run (assemblies: byte[] list) : Outcome =
+    let program = load assemblies
     let outcome = TaskCompletionSource<Outcome>()
     let finish = outcome.TrySetResult >> ignore
-    let capture = new Capture(fun () -> finish (Abandoned $"the program printed more than {outputLimit} characters"))
-    let errors = Console.Error
+    let capture = new Capture(flooded >> finish)
     Console.SetIn TextReader.Null
     Console.SetOut capture
 
     let main () =
-        match invoke entry with
-        | Some(:? OutOfMemoryException) -> finish (Abandoned "the program ran out of memory")
-        | thrown -> finish (Ended(capture.ToString(), thrown))
+        let ending =
+            try
+                Exited(asSeenByParent (defaultArg (enter program) 0))
+            with wrapped ->
+                let thrown = unwrap wrapped
+                Threw(thrown.GetType().FullName, thrown.Message)
+
+        finish (outcomeOf (capture.ToString()) ending)
 
     Thread(main, stackBytes, IsBackground = true).Start()
     outcome.Task.Wait()
     Console.SetOut TextWriter.Null
-    Console.SetError errors
     outcome.Task.Result
-
-let private processWideTypes =
-    Regex(
-        @"^System\.(AppContext|AppDomain|IO\.Directory|Diagnostics\.(Process|Trace))$"
-        + @"|^System\.(Threading\.(?!Monitor|Interlocked)|Runtime\.Loader\.)|^Microsoft\.FSharp\.Control\.FSharp(Async|Mailbox)"
-    )
-
-/// These types are harmless to read, and every use of `string` reads a culture.
-let private processWideSetters =
-    Regex @"^System\.(Console|Environment|Globalization\.CultureInfo)\.(set_|add_|SetEnv)"
-
-/// Whether the program names something through which it could leave a thread or a setting behind for the next one.
-let mayLeaveState (assembly: byte[]) : bool =
-    use image = new PortableExecutable.PEReader(ImmutableArray.Create<byte> assembly)
-    let metadata = image.GetMetadataReader()
-
-    let nameOf (handle: TypeReferenceHandle) =
-        let used = metadata.GetTypeReference handle
-        metadata.GetString used.Namespace + "." + metadata.GetString used.Name
-
-    let isSetter (used: MemberReference) =
-        used.Parent.Kind = HandleKind.TypeReference
-        && processWideSetters.IsMatch(
-            nameOf (TypeReferenceHandle.op_Explicit used.Parent) + "." + metadata.GetString used.Name
-        )
-
-    metadata.TypeReferences |> Seq.exists (nameOf >> processWideTypes.IsMatch)
-    || metadata.MemberReferences |> Seq.exists (metadata.GetMemberReference >> isSetter)

@@ -3,13 +3,15 @@ import { basename, join } from 'node:path';
 import { packageRoot } from '../../../corpus/packageRoot.ts';
 import type { Launch } from '../../candidate/launch.ts';
 import { cached } from '../cache.ts';
-import { compileAssembly, fingerprint } from './compileAssembly.ts';
-import { compilerAssemblies } from './compilerService.ts';
-import { findSdk, type Sdk } from './sdk.ts';
+import { compileAssembly, fingerprint, type Inputs } from './compileAssembly.ts';
+import { compilerService } from './compilerService.ts';
+import { findSdk, runtimeFor, type Sdk } from './sdk.ts';
 
 export interface DotnetOptions {
   /** On unless it is false. */
   readonly optimize?: boolean;
+  /** The flags of a plain `dotnet build`, whatever `optimize` says. Otherwise those of `-c Release`. */
+  readonly debug?: boolean;
   /** Another FSharp.Compiler.Service than the SDK's: a NuGet version, or a folder that holds a build. */
   readonly fcs?: string;
 }
@@ -24,7 +26,20 @@ export interface HostParts {
   readonly libraries?: (sdk: Sdk, compiler: readonly string[]) => Promise<string[]>;
 }
 
-const sharedSources = ['Protocol.fs', 'MemoryFiles.fs', 'Phases.fs', 'Compiler.fs', 'Runner.fs', 'Host.fs'];
+const sharedSources = [
+  'MemoryFiles.fs',
+  'Project.fs',
+  'Protocol.fs',
+  'Internals.fs',
+  'Phases.fs',
+  'Compiler.fs',
+  'Reach.fs',
+  'Runner.fs',
+  'OwnProcess.fs',
+  'Host.fs',
+];
+
+const labels = { release: 'optimize on', unoptimized: 'optimize off', debug: 'debug build' };
 
 const runtimeSettings = {
   'System.GC.Concurrent': false,
@@ -34,23 +49,33 @@ const runtimeSettings = {
 };
 
 /** Builds the host unless it is in the cache, and says how to start it. */
-export async function launchHost(parts: HostParts, { optimize = true, fcs }: DotnetOptions): Promise<Launch> {
+export async function launchHost(parts: HostParts, { optimize = true, debug, fcs }: DotnetOptions): Promise<Launch> {
   const sdk = await findSdk();
-  const compiler = await compilerAssemblies(sdk, fcs);
-  const libraries = [...compiler, ...((await parts.libraries?.(sdk, compiler)) ?? [])];
+  const { assemblies, digest, framework } = await compilerService(sdk, fcs);
+  const runtime = await runtimeFor(sdk, framework);
+  const libraries = [...assemblies, ...((await parts.libraries?.(sdk, assemblies)) ?? [])];
   const adapters = join(packageRoot, 'harness', 'adapters');
   const sources = [
     ...sharedSources.map((file) => join(adapters, 'dotnet', file)),
     ...parts.sources.map((file) => join(adapters, parts.name, file)),
   ];
-  const inputs = [sdk, runtimeSettings, ...fingerprint({ sources, libraries })];
+  const inputs = [sdk, runtime, digest, runtimeSettings, ...fingerprint({ sources, libraries })];
   const folder = await cached(parts.name, inputs, (draft) => {
     process.stderr.write(`building the ${parts.name} host, which later runs will reuse\n`);
-    return build(sdk, sources, libraries, draft);
+    return build(sdk, runtime, { sources, libraries }, draft);
   });
+  const release = optimize ? 'release' : 'unoptimized';
+  const configuration = debug ? 'debug' : release;
+  const edition = `${digest ? ` (local ${digest})` : ''}, ${labels[configuration]}`;
   return {
     command: 'dotnet',
-    args: [join(folder, 'host.dll'), sdk.referenceFolder, optimize ? 'on' : 'off'],
+    args: [
+      join(folder, 'host.dll'),
+      sdk.referenceFolder,
+      String(Number.parseInt(sdk.runtime, 10)),
+      configuration,
+      edition,
+    ],
     env: {
       // The debugger's pipes would stay in the temporary folder whenever the host is killed.
       DOTNET_EnableDiagnostics: '0',
@@ -63,11 +88,11 @@ export async function launchHost(parts: HostParts, { optimize = true, fcs }: Dot
   };
 }
 
-async function build(sdk: Sdk, sources: string[], libraries: string[], folder: string): Promise<void> {
+async function build(sdk: Sdk, runtime: string, { sources, libraries }: Inputs, folder: string): Promise<void> {
   await compileAssembly(sdk, { target: 'exe', out: join(folder, 'host.dll'), sources, libraries });
   await Promise.all(libraries.map((path) => copyFile(path, join(folder, basename(path)))));
   const runtimeOptions = {
-    framework: { name: 'Microsoft.NETCore.App', version: `${sdk.runtime}.0-0` },
+    framework: { name: 'Microsoft.NETCore.App', version: `${runtime}.0-0` },
     configProperties: runtimeSettings,
   };
   await writeFile(join(folder, 'host.runtimeconfig.json'), JSON.stringify({ runtimeOptions }));

@@ -20,14 +20,19 @@ export async function restore(sdk: Sdk, name: string, version: string): Promise<
         <ItemGroup><PackageReference Include="${name}" Version="[${version}]" /></ItemGroup>
       </Project>`,
     );
-    // The cache may lie inside a repository, whose build settings are not meant for this project.
+    await writeFile(join(draft, 'global.json'), JSON.stringify({ sdk: { version: sdk.version } }));
+    // The cache may lie inside a repository, whose SDK and build settings are not meant for this project.
     const isolation = ['DirectoryBuildProps', 'DirectoryBuildTargets', 'DirectoryPackagesProps'].map(
       (file) => `-p:Import${file}=false`,
     );
-    await dotnet(['build', project, '--output', join(draft, 'lib'), '--disable-build-servers', ...isolation], {
-      cause: `could not restore ${name} ${version}`,
-      hint: 'check that this version exists, and that dotnet can reach a NuGet source',
-    });
+    await dotnet(
+      ['build', project, '--output', join(draft, 'lib'), '--disable-build-servers', ...isolation],
+      {
+        cause: `could not restore ${name} ${version}`,
+        hint: 'check that this version exists, and that dotnet can reach a NuGet source',
+      },
+      draft,
+    );
   });
   return join(folder, 'lib');
 }

@@ -1,4 +1,4 @@
-/// What the layers know of a program: its syntax tree and, for a second type check, what each name in it means.
+/// What the layers know of a file: its syntax tree and, for a second type check, what each name in it means.
 module Fsconform.Analysis
 
 open System
@@ -9,8 +9,9 @@ open FSharp.Compiler.Symbols
 open FSharp.Compiler.Syntax
 open FSharp.Compiler.Text
 
-type Program =
+type File =
     {
+        Path: string
         Source: string
         /// Every node of the syntax tree, and its parent.
         Nodes: Lazy<(obj * obj) list>
@@ -20,7 +21,7 @@ type Program =
         SymbolsAt: pos -> FSharpSymbol list
     }
 
-let private checker = FSharpChecker.Create(keepAssemblyContents = true)
+let private checker = lazy (FSharpChecker.Create(keepAssemblyContents = true))
 
 /// Follows every field, so that no place where a pattern may stand is left out.
 let private nodesOf (tree: ParsedInput) : (obj * obj) list =
@@ -43,33 +44,52 @@ let private nodesOf (tree: ParsedInput) : (obj * obj) list =
     List.ofSeq nodes
 
 let parse (flags: string list) (path: string) (source: string) : ParsedInput =
-    let options, _ = checker.GetParsingOptionsFromCommandLineArgs([ path ], flags)
-    (checker.ParseFile(path, SourceText.ofString source, options, cache = false) |> Async.RunSynchronously).ParseTree
+    let options, _ = checker.Value.GetParsingOptionsFromCommandLineArgs([ path ], flags)
+    (checker.Value.ParseFile(path, SourceText.ofString source, options, cache = false) |> Async.RunSynchronously).ParseTree
 
-let private check (flags: string list) (source: string) : FSharpCheckFileResults =
-    let project =
-        { checker.GetProjectOptionsFromCommandLineArgs(MemoryFiles.pathOf "Program.fsproj", Array.ofList flags) with
-            SourceFiles = [| Compiler.programPath |]
-            // Projects with one stamp share their imported references.
-            Stamp = Some 0L }
+let private stamps = Dictionary<string list, int64>()
+let private lastStamp = ref 0L
 
+/// Projects with one stamp share their references and their earlier files, so only lone files may.
+let private stampOf (flags: string list) (project: Project.Project) : int64 =
+    let fresh = Threading.Interlocked.Increment lastStamp
+
+    if project.Sources.Length = 1 && project.Target = Project.Program None then
+        stamps.TryAdd(flags, fresh) |> ignore
+        stamps[flags]
+    else
+        fresh
+
+let private check (options: FSharpProjectOptions) (path: string) (source: string) : FSharpCheckFileResults =
     match
-        checker.ParseAndCheckFileInProject(Compiler.programPath, 0, SourceText.ofString source, project)
+        checker.Value.ParseAndCheckFileInProject(path, int lastStamp.Value, SourceText.ofString source, options)
         |> Async.RunSynchronously
     with
     | _, FSharpCheckFileAnswer.Succeeded results when results.HasFullTypeCheckInfo -> results
     | _ -> failwith "the names of the program were not resolved"
 
-let analyse (flags: string list) (source: string) : Program =
-    let results = lazy (check flags source)
-    let uses = lazy (Array.ofSeq (results.Value.GetAllUsesOfAllSymbolsInFile()))
-    let byEnd = lazy (Linq.Enumerable.ToLookup(uses.Value, (fun used -> used.Range.End), _.Symbol))
+/// Nothing is read until it is asked for, and by then the project's files must be written.
+let analyse (flags: string list) (project: Project.Project) : File list =
+    let options =
+        lazy
+            { checker.Value.GetProjectOptionsFromCommandLineArgs(MemoryFiles.pathOf "Program.fsproj", Array.ofList flags) with
+                SourceFiles = Array.ofList (Project.pathsOf project)
+                Stamp = Some(stampOf flags project) }
 
-    { Source = source
-      Nodes = lazy (nodesOf (parse flags Compiler.programPath source))
-      Checked = results
-      Uses = uses
-      SymbolsAt = fun ending -> List.ofSeq byEnd.Value[ending] }
+    [ for source in project.Sources do
+          let path = MemoryFiles.pathOf source.Name
+          let results = lazy (check options.Value path source.Text)
+          let uses = lazy (Array.ofSeq (results.Value.GetAllUsesOfAllSymbolsInFile()))
+          let byEnd = lazy (Linq.Enumerable.ToLookup(uses.Value, (fun used -> used.Range.End), _.Symbol))
+
+          { Path = path
+            Source = source.Text
+            Nodes = lazy (nodesOf (parse flags path source.Text))
+            Checked = results
+            Uses = uses
+            SymbolsAt = fun ending -> List.ofSeq byEnd.Value[ending] } ]
 
 let warning (code: string) (message: string) (place: range) : Compiler.Diagnostic =
     { Severity = "warning"; Code = code; Place = Some place; Message = message }
+
+let at (files: File list) (path: string) : File = files |> List.find (fun file -> file.Path = path)

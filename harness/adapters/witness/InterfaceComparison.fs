@@ -57,15 +57,15 @@ let rec private inDeclaration (declaration: FSharpImplementationFileDeclaration)
     | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(_, _, body)
     | FSharpImplementationFileDeclaration.InitAction body -> inExpression body
 
-let warnings (program: Program) : Compiler.Diagnostic list =
-    let hasErrors = program.Checked.Value.Diagnostics |> Array.exists _.Severity.IsError
+let warnings (file: File) : Compiler.Diagnostic list =
+    let hasErrors = file.Checked.Value.Diagnostics |> Array.exists _.Severity.IsError
 
-    [ for used in program.Uses.Value do
+    [ for used in file.Uses.Value do
           if Seq.exists comparesInterface (instantiation used) then used.Range
       // The typed tree of a program with errors cannot be read.
-      if not hasErrors && Array.exists needsTypedTree program.Uses.Value then
-          for file in Option.toList program.Checked.Value.ImplementationFile do
-              yield! List.collect inDeclaration file.Declarations ]
+      if not hasErrors && Array.exists needsTypedTree file.Uses.Value then
+          for contents in Option.toList file.Checked.Value.ImplementationFile do
+              yield! List.collect inDeclaration contents.Declarations ]
     |> List.distinctBy _.Start
     |> List.map (
         warning proposal "Values of an interface type are compared here, which throws if they are of different types."

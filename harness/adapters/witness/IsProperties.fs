@@ -26,25 +26,25 @@ let private isAugmented (union: FSharpEntity) =
     |> not
 
 /// Lets a union with one case declare a member with the name of its Is property.
-let allowDeclared (program: Program) : Phases.Amendment =
+let allowDeclared (files: File list) : Phases.Amendment =
     let isOnSingleCase (symbol: FSharpSymbol) =
         match symbol with
         | :? FSharpMemberOrFunctionOrValue as declared -> declared.DeclaringEntity |> Option.exists hasOneCase
         | _ -> false
 
     { Rewrite = id
-      Excuses = fun error -> isReservedName error && List.exists isOnSingleCase (program.SymbolsAt error.Range.End) }
+      Excuses = fun error -> isReservedName error && List.exists isOnSingleCase ((at files error.FileName).SymbolsAt error.Range.End) }
 
 /// The name of the only case, if this defines a union that is due a property.
 let private onlyCase
-    (program: Program)
+    (file: File)
     (SynTypeDefn(SynComponentInfo(longId = name), body, _, _, _, _))
     : string option =
     match body with
     | SynTypeDefnRepr.Simple(SynTypeDefnSimpleRepr.Union(unionCases = [ _ ]), _)
     // `type A = B` is a union unless B names a type, which the parser cannot know.
     | SynTypeDefnRepr.Simple(SynTypeDefnSimpleRepr.TypeAbbrev(rhsType = SynType.LongIdent(SynLongIdent(id = [ _ ]))), _) ->
-        program.SymbolsAt (List.last name).idRange.End
+        file.SymbolsAt (List.last name).idRange.End
         |> List.choose tryUnbox<FSharpEntity>
         |> List.tryFind (fun union -> not union.IsFSharpAbbreviation && hasOneCase union && isAugmented union)
         |> Option.map (fun union -> union.UnionCases[0].Name)
@@ -104,9 +104,9 @@ let private privateExtension (case: string) (SynTypeDefn(typeInfo = info)) : Syn
               SynModuleDecl.Types([ SynTypeDefn(union, body, members, constructor, place, trivia) ], whole) ])
 
 /// Gives each union with one case its Is property.
-let generate (program: Program) : Phases.Amendment =
+let generate (files: File list) : Phases.Amendment =
     let inGroup (types: SynTypeDefn list) (place: range) =
-        let cases = [ for each in types -> each, onlyCase program each ]
+        let cases = [ for each in types -> each, onlyCase (at files place.FileName) each ]
 
         [ SynModuleDecl.Types([ for each, case in cases -> Option.foldBack withProperty case each ], place)
           for each, case in cases do

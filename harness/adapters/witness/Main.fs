@@ -20,44 +20,40 @@ let private witnessed =
       RedundantSubpattern.proposal
       InterfaceComparison.proposal ]
 
-let private layered (flags: string list) (claim: Protocol.Claim) : string -> Compilation =
+let private layered (settings: Project.Settings) (claim: Protocol.Claim) : Project.Project -> Compilation =
     let claims (proposal: string) = List.contains proposal claim.Proposals
-
-    let flags =
-        flags
-        @ [ if claims measureModule then
-                "-r:" + Path.Combine(AppContext.BaseDirectory, "Measure.dll") ]
-
-    let compile = create flags
-    let hasIsProperties = Version claim.Language >= Version "9.0"
+    let measure = [ if claims measureModule then Path.Combine(AppContext.BaseDirectory, "Measure.dll") ]
+    let settings = { settings with References = settings.References @ measure }
+    let hasIsProperties = claim.Language = "preview" || Version claim.Language >= Version "9.0"
 
     let rewrite =
         if claims typeCheck then CompareTo.rewrite (nameof CompareTo.reject)
         elif claims totalOrder then CompareTo.rewrite (nameof CompareTo.orderByType)
         else id
 
-    fun source ->
-        let program = Analysis.analyse flags source
+    fun project ->
+        let files = Analysis.analyse (Project.flagsOf settings project) project
 
         let amendment =
-            if claims isUserDefined then Some(IsProperties.allowDeclared program)
-            elif claims isGenerated && hasIsProperties then Some(IsProperties.generate program)
+            if claims isUserDefined then Some(IsProperties.allowDeclared files)
+            elif claims isGenerated && hasIsProperties then Some(IsProperties.generate files)
             else None
 
-        let compiled = compile amendment source
+        let compiled = compile settings amendment project
         let errors = compiled.Diagnostics |> List.filter isError |> List.choose _.Place
 
         { Diagnostics =
             [ yield! compiled.Diagnostics
-              if claims RedundantSubpattern.proposal then
-                  yield! RedundantSubpattern.warnings program errors
-              if claims InterfaceComparison.proposal then
-                  yield! InterfaceComparison.warnings program ]
+              for file in files do
+                  if claims RedundantSubpattern.proposal then
+                      yield! RedundantSubpattern.warnings file errors
+                  if claims InterfaceComparison.proposal then
+                      yield! InterfaceComparison.warnings file ]
           Assembly = Option.map rewrite compiled.Assembly }
 
-let private toolchain (flags: string list) (claim: Protocol.Claim) =
+let private toolchain (settings: Project.Settings) (claim: Protocol.Claim) =
     match List.except witnessed claim.Proposals with
-    | [] -> Ok(layered flags claim)
+    | [] -> Ok(layered settings claim)
     | others -> Error("there is no witness for " + String.concat ", " others)
 
 [<EntryPoint>]

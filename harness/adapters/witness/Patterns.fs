@@ -67,7 +67,7 @@ let private isInstance (part: Part) (entity: FSharpEntity) : Pattern =
               if each.GenericParameters.Count = 0 then
                   equals (":? " + nameOf each :: part) true ]
 
-let private textOf (program: Program) (place: range) = (SourceText.ofString program.Source).GetSubTextFromRange place
+let private textOf (file: File) (place: range) = (SourceText.ofString file.Source).GetSubTextFromRange place
 
 let rec private parameterCount (signature: FSharpType) =
     if signature.IsFunctionType then 1 + parameterCount signature.GenericArguments[1] else 0
@@ -82,7 +82,7 @@ let rec private alternativesOf (pattern: SynPat) =
     | SynPat.Or(lhsPat = left; rhsPat = right) -> alternativesOf left @ alternativesOf right
     | _ -> [ pattern ]
 
-let translate (program: Program) (whole: SynPat) : Pattern =
+let translate (file: File) (whole: SynPat) : Pattern =
     let rec at (part: Part) (pattern: SynPat) : Pattern =
         match pattern with
         | SynPat.Wild _
@@ -96,7 +96,7 @@ let translate (program: Program) (whole: SynPat) : Pattern =
         | SynPat.Or _ -> Alternatives [ for each in alternativesOf pattern -> each.Range, at part each ]
         | SynPat.Ands(pats = all) -> All(List.map (at part) all)
         | SynPat.As(SynPat.IsInst(pat = tested) as test, narrowed, _) ->
-            All [ at part test; at ("as " + textOf program tested.Range :: part) narrowed ]
+            All [ at part test; at ("as " + textOf file tested.Range :: part) narrowed ]
         | SynPat.As(left, right, _) -> All [ at part left; at part right ]
         | SynPat.Tuple(elementPats = items) -> each part items
         | SynPat.Record(fieldPats = fields) ->
@@ -108,12 +108,12 @@ let translate (program: Program) (whole: SynPat) : Pattern =
         | SynPat.ArrayOrList(false, head :: tail, place) -> cons part head (SynPat.ArrayOrList(false, tail, place))
         | SynPat.ListCons(lhsPat = head; rhsPat = tail) -> cons part head tail
         | SynPat.IsInst(pat = tested) ->
-            match tested, program.SymbolsAt tested.Range.End |> List.tryPick tryUnbox with
+            match tested, file.SymbolsAt tested.Range.End |> List.tryPick tryUnbox with
             | SynType.LongIdent _, Some entity when (unabbreviated entity).GenericParameters.Count = 0 ->
                 isInstance part entity
-            | _ -> equals (":? " + textOf program tested.Range :: part) true
+            | _ -> equals (":? " + textOf file tested.Range :: part) true
         | SynPat.LongIdent(longDotId = name; argPats = arguments) ->
-            program.SymbolsAt (List.last name.LongIdent).idRange.End
+            file.SymbolsAt (List.last name.LongIdent).idRange.End
             // The variable that the compiler makes for a parameter's pattern ends where its last name does.
             |> List.sortBy isVariable
             |> List.tryPick (named part pattern.Range arguments)

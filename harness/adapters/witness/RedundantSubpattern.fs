@@ -52,8 +52,8 @@ let rec private redundantIn
                 [ place ])
     | _ -> []
 
-let private redundantInMatch (program: Program) (rules: Rule list) : range list =
-    let translated = [ for rule in rules -> rule.IsGuarded, Patterns.translate program rule.Pattern ]
+let private redundantInMatch (file: File) (rules: Rule list) : range list =
+    let translated = [ for rule in rules -> rule.IsGuarded, Patterns.translate file rule.Pattern ]
 
     [ for index, (isGuarded, pattern) in List.indexed translated do
           let above =
@@ -63,14 +63,14 @@ let private redundantInMatch (program: Program) (rules: Rule list) : range list 
           if isUseful above pattern then yield! redundantIn isGuarded above id pattern ]
 
 /// A match with an error in one of its patterns has no meaning, and is passed over.
-let warnings (program: Program) (errors: range list) : Compiler.Diagnostic list =
-    let orPatterns = List.choose orPatternAt program.Nodes.Value
+let warnings (file: File) (errors: range list) : Compiler.Diagnostic list =
+    let orPatterns = List.choose orPatternAt file.Nodes.Value
 
     let holdAny (places: range list) (rules: Rule list) =
         rules |> List.exists (fun rule -> List.exists (Range.rangeContainsRange rule.Pattern.Range) places)
 
-    List.choose matchAt program.Nodes.Value
+    List.choose matchAt file.Nodes.Value
     |> List.filter (fun rules -> holdAny orPatterns rules && not (holdAny errors rules))
-    |> List.collect (redundantInMatch program)
+    |> List.collect (redundantInMatch file)
     |> List.distinct
     |> List.map (warning proposal "This alternative will never be the one that matches.")

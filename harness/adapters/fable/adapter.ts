@@ -1,22 +1,30 @@
 import type { Adapter } from '../../candidate/adapter.ts';
+import { type Build, embedded } from './build.ts';
 import { type Compiler, createCompiler } from './compiler.ts';
-import { createRuntime } from './runtime.ts';
+import { createRuntime, readLibrary } from './runtime.ts';
 
-const execute = createRuntime();
+// `launchFable` names the build after the module that the host is to load.
+const build: Build = process.argv[3] ? JSON.parse(process.argv[3]) : embedded;
+const execute = createRuntime((name) => readLibrary(name, build));
 let compiler: Compiler;
 
-/** The embedded compiler. It implements no proposal, whatever is claimed. */
+/** Fable's JavaScript target. It implements no proposal, whatever is claimed. */
 const adapter: Adapter = {
   name: 'fable',
   get version() {
     return compiler.version;
   },
+  capabilities: ['build', 'files', 'library', 'flags'],
   start({ language }) {
-    compiler = createCompiler(language);
+    compiler = createCompiler(language, build);
   },
-  check: (source) => compiler.compile(source, false),
-  async run(source) {
-    const { diagnostics, javascript } = await compiler.compile(source, true);
+  check: (source, project) => compiler.compile(source, false, project),
+  async build(source, project) {
+    const { diagnostics } = await compiler.compile(source, true, project);
+    return { diagnostics };
+  },
+  async run(source, project) {
+    const { diagnostics, javascript } = await compiler.compile(source, true, project);
     return { diagnostics, ...(javascript !== undefined && (await execute(javascript))) };
   },
 };

@@ -1,55 +1,58 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileFunction } from 'node:vm';
 import type { Language } from '../../../corpus/claim.ts';
+import { mainFile, type Project } from '../../../corpus/project.ts';
 import type { Diagnostic } from '../../candidate/adapter.ts';
-import type { CompilerError, Continuation, FableManager } from './standalone.ts';
-
-const require = createRequire(import.meta.url);
-const folderOf = (name: string): string => {
-  const roots = require.resolve.paths(name) ?? [];
-  return roots.map((root) => join(root, name)).find((folder) => existsSync(folder)) ?? name;
-};
-
-export const standaloneFolder: string = folderOf('@fable-org/fable-standalone');
+import { assembliesOf, type Build, bundleOf, embedded } from './build.ts';
+import { checkerDiagnostics, fromBackEnd, isError } from './diagnostics.ts';
+import { loadBundle } from './loadBundle.ts';
+import { type JavaScript, libraryFolder } from './modules.ts';
+import { optionsOf } from './options.ts';
+import type { Checked, Continuation } from './standalone.ts';
 
 /** The JavaScript is there when it was asked for and no diagnostic is an error. */
 export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
-  readonly javascript?: string;
+  readonly javascript?: JavaScript;
 }
 
 export interface Compiler {
   readonly version: string;
-  compile(source: string, emit: boolean): Promise<Compilation>;
+  compile(source: string, emit: boolean, project?: Project): Promise<Compilation>;
 }
 
-const file = 'Program.fs';
+// A checker is bound to its flags. It takes about a second to make, and much memory to keep.
+const flaggedCheckersKept = 2;
 
 /** The F# compiler service and Fable's back end, both compiled to JavaScript. */
-export function createCompiler(language: Language): Compiler {
-  const bundle = join(standaloneFolder, 'dist', 'bundle.min.js');
-  const exports = {} as { init(): FableManager };
-  // The bundle is a script in a package of modules, so it can be neither imported nor required.
-  compileFunction(readFileSync(bundle, 'utf8'), ['exports', 'module'], { filename: bundle })(exports, {});
-  const fable = exports.init();
-  const assemblies = join(folderOf('@fable-org/fable-metadata'), 'lib');
+export function createCompiler(language: Language, build: Build = embedded): Compiler {
+  const { fable, said } = loadBundle(bundleOf(build.standalone));
+  const assemblies = assembliesOf(build.metadata);
   const references = readdirSync(assemblies).flatMap(
     (name) => /^(?!Browser|Fable\.Repl)(.*)\.dll$/.exec(name)?.[1] ?? [],
   );
-  const flags = [`--langversion:${language}`];
-  const checker = fable.CreateChecker(references, (name) => readFileSync(join(assemblies, name)), flags);
+  const createChecker = (flags: string[]): object =>
+    fable.CreateChecker(references, (name) => readFileSync(join(assemblies, name)), flags);
+  const plainFlags = optionsOf(language, []).flags;
+  const plain = createChecker(plainFlags);
+  // At a language version that it does not know, the checker stops reading its flags, and says nothing.
+  const probe = '#if !FABLE_COMPILER\nunread\n#endif\n';
+  if (fable.ParseAndCheckProject(plain, 'Program.fsproj', [mainFile], [probe], plainFlags).Errors.length > 0) {
+    throw new Error(`Fable ${fable.Version} does not know the language version ${language}`);
+  }
+  const flagged = new Map<string, object>();
 
-  async function compile(source: string, emit: boolean): Promise<Compilation> {
-    // The checker knows a file by a 32-bit hash of its text, so it could take this program for the last one.
-    fable.ClearCache(checker);
-    const checked = fable.ParseAndCheckProject(checker, 'Program.fsproj', [file], [source], flags);
-    const diagnostics = checked.Errors.map(diagnosticOf);
-    if (!emit || diagnostics.some(isError)) return { diagnostics };
-    const tree = fable.CompileToTargetAst('library', checked, file, undefined, 'js');
-    diagnostics.push(...tree.FableErrors.map(diagnosticOf));
-    if (diagnostics.some(isError)) return { diagnostics };
+  function checkerFor(flags: string[]): object {
+    const key = flags.join(' ');
+    if (key === plainFlags.join(' ')) return plain;
+    const checker = flagged.get(key) ?? createChecker(flags);
+    flagged.delete(key);
+    flagged.set(key, checker);
+    for (const old of [...flagged.keys()].slice(0, -flaggedCheckersKept)) flagged.delete(old);
+    return checker;
+  }
+
+  async function translate(checked: Checked, file: string): Promise<string> {
     const parts: string[] = [];
     const writer = {
       Write: (text: string) => (next: Continuation) => {
@@ -60,32 +63,45 @@ export function createCompiler(language: Language): Compiler {
       AddSourceMapping: () => undefined,
       Dispose: () => undefined,
     };
+    const tree = fable.CompileToTargetAst(`./${libraryFolder}`, checked, file, undefined, 'js');
     await runAsync(fable.PrintTargetAst(tree, writer));
-    return { diagnostics, javascript: parts.join('') };
+    return parts.join('');
   }
 
-  return { version: fable.Version, compile };
+  async function compile(source: string, emit: boolean, project?: Project): Promise<Compilation> {
+    const { flags, warningsAreErrors } = optionsOf(language, project?.flags ?? []);
+    // Fable has no assemblies: it compiles a referenced project's sources as the first files of the program.
+    const library = project?.library ?? [];
+    const files = [...library, ...(project?.files ?? []), { name: mainFile, source }];
+    const names = files.map(({ name }) => name);
+    const checker = checkerFor(flags);
+    // The checker knows a file by a 32-bit hash of its text, so it could take this program for the last one.
+    fable.ClearCache(checker);
+    said.diagnostics.length = 0;
+    const sources = files.map((file) => file.source);
+    const checked = fable.ParseAndCheckProject(checker, 'Program.fsproj', names, sources, flags);
+    let diagnostics = checkerDiagnostics(checked, said.diagnostics);
+
+    const javascript: Record<string, string> = {};
+    for (const file of emit && !diagnostics.some(isError) ? names.filter((name) => !name.endsWith('.fsi')) : []) {
+      said.logs.length = 0;
+      javascript[file] = await translate(checked, file);
+      diagnostics.push(...said.logs.map((entry) => fromBackEnd(entry, file)));
+    }
+
+    // The command line, too, says each thing once.
+    diagnostics = [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
+    if (warningsAreErrors) diagnostics = diagnostics.map(asError);
+    const inLibrary = diagnostics.filter(({ file }) => library.some(({ name }) => name === file));
+    if (inLibrary.some(isError)) return { diagnostics: inLibrary };
+    return emit && !diagnostics.some(isError) ? { diagnostics, javascript } : { diagnostics };
+  }
+
+  return { version: fable.Version + (build.digest ? `+${build.digest}` : ''), compile };
 }
 
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
-
-function diagnosticOf(error: CompilerError): Diagnostic {
-  const { Severity, Code, Message } = error;
-  // This build gives FS0192 in place of most numbers, and "internal error: " in place of some texts. Both at once, with
-  // more to say, is a real crash, which must not meet a marker that takes any error.
-  const isCrash = /^FS0(073|19[23])$/.test(Code) && /^internal error: *\S/.test(Message);
-  if (isCrash || Code === 'EXCEPTION') throw new Error(Message);
-  return {
-    severity: Severity === 'hidden' ? 'info' : Severity,
-    code: Code === 'FS0192' ? undefined : Code,
-    line: error.StartLine,
-    column: error.StartColumn + 1,
-    endLine: error.EndLine,
-    endColumn: error.EndColumn + 1,
-    message: Message.trim() === 'internal error:' ? undefined : Message,
-  };
+function asError(diagnostic: Diagnostic): Diagnostic {
+  return diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic;
 }
 
 /** Runs an F# async as Fable compiles it: a function of its continuations, which must leave the stack now and then. */

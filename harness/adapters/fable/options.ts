@@ -1,0 +1,30 @@
+/** What `dotnet fable` makes of the flags of a project. */
+export interface Options {
+  /** For the F# checker. */
+  readonly flags: string[];
+  /** Fable does this itself, after the checker, and so for its own warnings too. */
+  readonly warningsAreErrors: boolean;
+}
+
+// Its own, and those of MSBuild's Release configuration, which is its default.
+const symbols = ['FABLE_COMPILER', 'FABLE_COMPILER_5', 'FABLE_COMPILER_JAVASCRIPT', 'TRACE', 'RELEASE'];
+
+// It drops every other flag, but for the two that are read below.
+const forwarded = /^--(nowarn|warnon|define):/;
+
+export function optionsOf(language: string, flags: readonly string[]): Options {
+  const last = (name: string): string | undefined =>
+    flags.findLast((flag) => flag.replace(/[+-]$/, '') === `--${name}`);
+  const isOn = (name: string): boolean => last(name)?.endsWith('-') === false;
+  return {
+    flags: [
+      `--langversion:${language}`,
+      ...symbols.map((symbol) => `--define:${symbol}`),
+      ...(isOn('checknulls') ? ['--checknulls+'] : []),
+      ...flags.filter((flag) => forwarded.test(flag)),
+      '--warn:3',
+      '--optimize-',
+    ],
+    warningsAreErrors: isOn('warnaserror'),
+  };
+}

@@ -4,6 +4,8 @@ import { InputError } from '../../corpus/inputError.ts';
 import { packageRoot } from '../../corpus/packageRoot.ts';
 import type { Launch } from '../candidate/launch.ts';
 import { launchDotnet } from './dotnet/launch.ts';
+import { launchFable } from './fable/launch.ts';
+import { builtIn, hosted } from './hosted.ts';
 import { launchWitness } from './witness/launch.ts';
 
 export interface CandidateOptions {
@@ -36,7 +38,6 @@ export interface Choice {
   readonly build?: Build;
 }
 
-const built = (...path: string[]): string => join(packageRoot, 'dist', 'harness', ...path);
 const shipped = (name: string): string => join(packageRoot, 'reports', 'baselines', `${name}.yaml`);
 
 /** `NAME@VERSION:BUILD`. A folder in place of the version may hold colons of its own, as `C:\fsharp` does. */
@@ -45,10 +46,6 @@ const builtInName = /^(fable|dotnet|witness)(?:@(.*?))?(?::(\w*))?$/s;
 const startSeconds = (timeout: number): number => timeout + 10;
 // Our own adapters are slow to start only when the machine is busy.
 const patient = (timeout: number): number => Math.max(timeout, 120);
-
-function hosted(module: string, nodeFlags: readonly string[] = []): Launch {
-  return { command: process.execPath, args: [...nodeFlags, built('candidate', 'host.js'), module] };
-}
 
 export function chooseCandidate(options: CandidateOptions): Choice {
   const { command, adapter = 'fable' } = options;
@@ -80,11 +77,10 @@ export function chooseCandidate(options: CandidateOptions): Choice {
     return {
       startSeconds: patient,
       baseline: shipped('fable'),
-      launch: () => hosted(built('adapters', 'fable', 'adapter.js'), fableFlags),
+      launch: () => launchFable({ standalone: version }),
     };
   }
-  if (adapter === 'ocaml')
-    return { startSeconds: patient, launch: () => hosted(built('adapters', 'ocaml', 'adapter.js')) };
+  if (adapter === 'ocaml') return { startSeconds: patient, launch: () => hosted(builtIn('ocaml')) };
   throw new InputError({
     cause: `--adapter "${adapter}" is neither a built-in adapter nor a file`,
     hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, or a path such as ./adapter.ts',
@@ -103,16 +99,3 @@ function chooseDotnet(name: string, options: CandidateOptions, version: string |
   const host = { ...build, fcs: version ?? options.fcs };
   return { startSeconds: patient, baseline: shipped('dotnet'), build, launch: () => launch(host) };
 }
-
-export const fableFlags = [
-  // The compiler makes much short-lived garbage, and the other cores are busy with other workers.
-  '--min-semi-space-size=32',
-  '--max-semi-space-size=32',
-  '--single-threaded-gc',
-  // Much of its code is needed only now and then, and would be compiled again each time.
-  '--no-flush-bytecode',
-  // Otherwise a long run's peak memory climbs, though what is live does not.
-  '--heap-growing-percent=60',
-  // A program that allocates without end must fail soon.
-  '--max-old-space-size=1536',
-];

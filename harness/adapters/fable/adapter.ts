@@ -1,10 +1,10 @@
 import type { Adapter } from '../../candidate/adapter.ts';
+import { hostedSettings } from '../hosted.ts';
 import { type Build, embedded } from './build.ts';
 import { type Compiler, createCompiler } from './compiler.ts';
 import { createRuntime, readLibrary } from './runtime.ts';
 
-// `launchFable` names the build after the module that the host is to load.
-const build: Build = process.argv[3] ? JSON.parse(process.argv[3]) : embedded;
+const build = hostedSettings<Build>() ?? embedded;
 const execute = createRuntime((name) => readLibrary(name, build));
 let compiler: Compiler;
 

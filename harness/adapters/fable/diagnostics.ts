@@ -5,11 +5,12 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-/** The checker's diagnostics, and the errors among all that it `said` which it kept back. Throws if it broke down. */
+/** Throws if the checker broke down. An error that it `said` but kept back counts where the program would pass without it. */
 export function checkerDiagnostics(checked: Checked, said: readonly FSharpDiagnostic[]): Diagnostic[] {
   const given = checked.checkProjectResults.diagnostics;
   const places = checked.Errors;
-  const keptBack = said.filter((each) => each.severity.name === 'Error' && !given.includes(each));
+  const isFatal = ({ severity }: FSharpDiagnostic): boolean => severity.name === 'Error';
+  const keptBack = given.some(isFatal) ? [] : said.filter(isFatal);
   return [...given, ...keptBack].flatMap((each, index) =>
     each.severity.name === 'Hidden' ? [] : fromChecker(each, places[index]),
   );
@@ -18,7 +19,7 @@ export function checkerDiagnostics(checked: Checked, said: readonly FSharpDiagno
 function fromChecker({ severity, errorNum, message }: FSharpDiagnostic, place: Place | undefined): Diagnostic {
   // FS0193 is also the number of an ordinary mismatch of types.
   const isInternal = errorNum === 73 || errorNum === 192 || (errorNum === 193 && /^internal error/.test(message));
-  if (isInternal && severity.name === 'Error') throw new Error(message);
+  if (isInternal) throw new Error(message);
   return {
     severity: severityOf(severity.name),
     code: `FS${String(errorNum).padStart(4, '0')}`,
@@ -34,13 +35,12 @@ function fromChecker({ severity, errorNum, message }: FSharpDiagnostic, place: P
 }
 
 /** An entry of the back end's log, made while it compiled `file`. Throws if the back end broke down. */
-export function fromBackEnd({ Severity, Tag, Code, Message, FileName, Range }: LogEntry, file: string): Diagnostic {
+export function fromBackEnd({ Severity, Tag, Message, FileName, Range }: LogEntry, file: string): Diagnostic {
   if (Tag === 'EXCEPTION') throw new Error(Message);
-  const severity = severityOf(Severity.name);
   return {
-    severity,
-    // With no code, its error can stand for one of the F# compiler's, which its warning never does.
-    ...(severity !== 'error' && { code: Code ?? Tag }),
+    severity: severityOf(Severity.name),
+    // The tag is FABLE, as the command line prints it.
+    code: Tag,
     file: FileName ?? file,
     line: Range?.start.line ?? 0,
     ...(Range && { column: Range.start.column + 1, endLine: Range.end.line, endColumn: Range.end.column + 1 }),

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
-import { packageRoot } from '../../../corpus/packageRoot.ts';
 import type { Launch } from '../../candidate/launch.ts';
+import { builtIn, hosted } from '../hosted.ts';
 import { embedded } from './build.ts';
 import { localBuild } from './localBuild.ts';
 import { publishedBuild } from './publishedBuild.ts';
@@ -18,20 +17,10 @@ export const fableFlags = [
   '--max-old-space-size=1536',
 ];
 
-const built = (...path: string[]): string => join(packageRoot, 'dist', 'harness', ...path);
-
 /** `standalone` is a version of @fable-org/fable-standalone or a folder with a build of it. Without it, ours is used. */
 export async function launchFable({ standalone }: { readonly standalone?: string } = {}): Promise<Launch> {
   const isVersion = standalone !== undefined && /^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(standalone);
   const build =
     standalone === undefined ? embedded : isVersion ? await publishedBuild(standalone) : localBuild(standalone);
-  return {
-    command: process.execPath,
-    args: [
-      ...fableFlags,
-      built('candidate', 'host.js'),
-      built('adapters', 'fable', 'adapter.js'),
-      JSON.stringify(build),
-    ],
-  };
+  return hosted(builtIn('fable'), { nodeFlags: fableFlags, settings: build });
 }

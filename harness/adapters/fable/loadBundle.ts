@@ -23,7 +23,7 @@ export function loadBundle(filename: string): { readonly fable: FableManager; re
   listen('logs', /this\.Tag ?= ?[\w$]+[,;]\s*this\.Severity ?=/);
   // It drops a diagnostic that has no place, and an internal error often has none.
   listen('diagnostics', /this\.errorNum ?=/);
-  text = text.replace('"--define:FABLE_STANDALONE"', '"--define:FABLE_COMPILER"');
+  text = text.replace('"--define:FABLE_STANDALONE"', '"--warn:3"');
 
   const exports = {} as { init(): FableManager };
   const said: Said = { diagnostics: [], logs: [] };

@@ -38,7 +38,6 @@ export interface FSharpDiagnostic {
 export interface LogEntry {
   readonly Severity: UnionCase;
   readonly Tag: string;
-  readonly Code?: string;
   readonly Message: string;
   readonly FileName?: string;
   readonly Range?: Readonly<Record<'start' | 'end', { readonly line: number; readonly column: number }>>;

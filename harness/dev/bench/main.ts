@@ -3,7 +3,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expectationOf } from '../../../corpus/expectation.ts';
-import { fableFlags } from '../../adapters/choose.ts';
+import { fableFlags } from '../../adapters/fable/launch.ts';
 import { defaults } from '../../plan/defaults.ts';
 import type { RunOptions } from '../../plan/options.ts';
 import { planRun } from '../../plan/plan.ts';

@@ -9,6 +9,8 @@ export interface GeneratedProgram extends Program {
   /** The match as data, for a checker with the `match-model` capability. It never holds an expectation. */
   readonly model?: unknown;
   readonly regions?: readonly Region[];
+  /** Each construct with each setting that it stands in, as `construct setting`. */
+  readonly pairs?: readonly string[];
 }
 
 /** Lines whose diagnostics belong to one observation, as the first word of a printed line names that line's. */
@@ -26,6 +28,8 @@ export interface Property extends Check {
   /** Every tag that its programs can carry. */
   readonly features: readonly string[];
   readonly programs: fc.Arbitrary<GeneratedProgram>;
+  /** The same, but that the shapes which a shipped compiler is known to get wrong are not kept rare. */
+  readonly unrationed?: fc.Arbitrary<GeneratedProgram>;
 }
 
 interface OneProgram {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { type Fraction, fraction } from './fraction.ts';
+import { type Fraction, fraction } from '../language/fraction.ts';
 import {
   type Assignment,
   type BinaryOperator,

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, order, over, plus, times } from './fraction.ts';
+import { type Fraction, fraction, order, over, plus, times } from '../language/fraction.ts';
 import { fit, holdsExactly, isWhole, type Primitive } from './primitives.ts';
 import { withUnit } from './printer.ts';
 import type { Probe } from './probe.ts';

@@ -1,4 +1,4 @@
-import type { Fraction } from './fraction.ts';
+import type { Fraction } from '../language/fraction.ts';
 import type { Primitive } from './primitives.ts';
 
 export const baseUnits = ['kg', 'm', 's', 'A'] as const;

@@ -1,4 +1,4 @@
-import { plus, truncated } from './fraction.ts';
+import { plus, truncated } from '../language/fraction.ts';
 import { fit, holdsExactly, int } from './primitives.ts';
 import type { Probe } from './probe.ts';
 import { type Statement, show, showNumber } from './statement.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fraction, plus, times, toDouble } from '../language/fraction.ts';
 import { assignments } from './arbitraries.ts';
-import { fraction, plus, times, toDouble } from './fraction.ts';
 import { baseUnits } from './model.ts';
 import { dimensionless, normalForm, power, product, quotient, same } from './normalForm.ts';
 import { printUnit } from './printer.ts';

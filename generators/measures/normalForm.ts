@@ -1,4 +1,4 @@
-import { type Fraction, fraction, order, plus, times } from './fraction.ts';
+import { type Fraction, fraction, order, plus, times } from '../language/fraction.ts';
 import { type BaseUnit, baseUnits, type Unit } from './model.ts';
 
 /** The exponent of each base unit. Two spellings are the same unit exactly when these agree. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fraction, fromDouble, toDouble } from '../language/fraction.ts';
 import { anyPrimitive, calculations } from './arbitraries.ts';
-import { fraction, fromDouble, toDouble } from './fraction.ts';
 import { baseUnits, mapConstants, nodes, operands } from './model.ts';
 import { normalForm } from './normalForm.ts';
 import { evaluate, instanceOf, primitiveOf, unitOf } from './oracle.ts';

@@ -11,7 +11,7 @@ import {
   times,
   toDouble,
   truncated,
-} from './fraction.ts';
+} from '../language/fraction.ts';
 import {
   type BinaryOperator,
   baseUnits,

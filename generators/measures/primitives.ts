@@ -1,4 +1,13 @@
-import { type Fraction, fraction, magnitude, order, rounded, times, toDouble, truncated } from './fraction.ts';
+import {
+  type Fraction,
+  fraction,
+  magnitude,
+  order,
+  rounded,
+  times,
+  toDouble,
+  truncated,
+} from '../language/fraction.ts';
 
 /** One of the 13 number types that take a unit. */
 export interface Primitive {

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, magnitude, toDouble } from './fraction.ts';
+import { type Fraction, fraction, magnitude, toDouble } from '../language/fraction.ts';
 import type { BinaryOperator, Constant, Expression, UnaryOperator, Unit } from './model.ts';
 import { primitiveOf } from './oracle.ts';
 import { decimalDigits, type Primitive } from './primitives.ts';

@@ -1,4 +1,4 @@
-import type { Fraction } from './fraction.ts';
+import type { Fraction } from '../language/fraction.ts';
 import type { Sample } from './model.ts';
 import { normalForm, same } from './normalForm.ts';
 import type { Primitive } from './primitives.ts';

@@ -1,5 +1,5 @@
+import { fraction, order, truncated } from '../language/fraction.ts';
 import type { GeneratedProgram } from '../property.ts';
-import { fraction, order, truncated } from './fraction.ts';
 import {
   type Assignment,
   type Calculation,

@@ -1,4 +1,4 @@
-import { type Fraction, fraction, magnitude, truncated } from './fraction.ts';
+import { type Fraction, fraction, magnitude, truncated } from '../language/fraction.ts';
 import {
   type Assignment,
   type Calculation,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { type Fraction, fraction, over } from './fraction.ts';
+import { type Fraction, fraction, over } from '../language/fraction.ts';
 import { baseUnits, type Unit } from './model.ts';
 import {
   dimensionless,

@@ -1,4 +1,4 @@
-import type { Fraction } from './fraction.ts';
+import type { Fraction } from '../language/fraction.ts';
 import { isWhole, type Primitive } from './primitives.ts';
 import { printConstant } from './printer.ts';
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { scripted } from '../language/scripted.ts';
 import type { Property } from '../property.ts';
 import { withShrink } from '../withShrink.ts';
 import {
@@ -27,7 +28,7 @@ import {
 import { generatedProposal, type Usage, userDefinedProposal } from './model.ts';
 import { printReflection } from './reflectionPrinter.ts';
 import { smallerUnions, smallerUsages } from './shrink.ts';
-import { printTerms, termFeatures, termLists } from './terms.ts';
+import { termRecipe } from './terms.ts';
 import { printUsage } from './usagePrinter.ts';
 
 function usagePrograms(
@@ -97,8 +98,7 @@ export const properties: readonly Property[] = [
     id: 'generated/unions/to-string',
     title: 'The generated ToString spells a value as the expression that builds it',
     requirement: 'unions.to-string',
-    features: Object.keys(termFeatures),
-    programs: termLists.map((terms) => ({ ...printTerms(terms), features: tagsOf(termFeatures, terms) })),
+    ...scripted(termRecipe),
   },
   {
     id: `generated/unions/${generatedProposal}`,

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { printTerms, spell } from './terms.ts';
+import { recursive } from '../language/types.ts';
+import { boolValue, dataValue, intValue, stringValue } from '../language/values.ts';
+import { spell } from './terms.ts';
+
+const term = (name, ...parts) => dataValue(recursive('Term'), name, parts);
 
 test.each([
-  [[], 'C'],
-  [[-1], 'Ci -1'],
-  [['(a)'], 'Cs "(a)"'],
-  [[[]], 'CT C'],
-  [[[true]], 'CT (Cb true)'],
-  [[[1], ''], 'CTs (Ci 1, "")'],
-])('%j is spelled %s', (term, text) => {
-  expect(spell(term)).toBe(text);
-});
-
-test('a case is declared once, however often it is used', () => {
-  expect(printTerms([[[1]], [2]]).source.match(/\|.*/g)).toEqual(['| CT of Term', '| Ci of int']);
+  ['A', term('A')],
+  ['B -1', term('B', intValue(-1))],
+  ['B "(a)"', term('B', stringValue('(a)'))],
+  ['B A', term('B', term('A'))],
+  ['B (C true)', term('B', term('C', boolValue(true)))],
+  ['B (C 1, "")', term('B', term('C', intValue(1)), stringValue(''))],
+])('a value is spelled %s', (text, value) => {
+  expect(spell(value)).toBe(text);
 });

@@ -1,70 +1,72 @@
-import fc from 'fast-check';
-import type { Program } from '../../corpus/case.ts';
-import { asText } from '../asText.ts';
-import type { Features } from './features.ts';
+import { times } from '../dice.ts';
+import { isConstruct, literal, read } from '../language/forms/data.ts';
+import { letIn } from '../language/forms/matching.ts';
+import { observe } from '../language/forms/observe.ts';
+import { apply, operation } from '../language/forms/operation.ts';
+import { inSettings, type Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import { type Script, Unsettled } from '../language/terms.ts';
+import { bool, declared, int, recursive, string, type Type } from '../language/types.ts';
+import { boolValue, dataValue, intValue, stringValue, type Value } from '../language/values.ts';
+import { nodesIn, part } from '../language/walk.ts';
 
-/** A value of a recursive union, which has one case for each list of field types. */
-export type Term = readonly (number | boolean | string | Term)[];
-type Argument = Term[number];
-
-const isTerm = (argument: Argument | undefined): argument is Term => Array.isArray(argument);
-
-function typeOf(argument: Argument): string {
-  if (typeof argument === 'number') return 'int';
-  if (typeof argument === 'boolean') return 'bool';
-  return typeof argument === 'string' ? 'string' : 'Term';
-}
-
-function caseName(term: Term): string {
-  return `C${term.map((argument) => typeOf(argument)[0]).join('')}`;
-}
+const isTerm = ({ type }: { readonly type: Type }): boolean => type.declaration?.kind === 'union';
 
 /** Structured formatting: parentheses go round several fields, and round a lone case that has fields itself. */
-export function spell(argument: Argument): string {
-  if (!isTerm(argument)) return JSON.stringify(argument);
-  const [first] = argument;
-  if (first === undefined) return caseName(argument);
-  const bare = argument.length === 1 && !(isTerm(first) && first.length > 0);
-  return `${caseName(argument)} ${bare ? spell(first) : `(${argument.map(spell).join(', ')})`}`;
+export function spell({ name, parts }: Value): string {
+  const [first] = parts;
+  if (first === undefined) return name;
+  return `${name} ${parts.length === 1 && first.parts.length === 0 ? spell(first) : `(${parts.map(spell).join(', ')})`}`;
 }
 
-function subterms(term: Term): Term[] {
-  return [term, ...term.filter(isTerm).flatMap(subterms)];
-}
+const toText = operation({
+  code: '$1.ToString()',
+  meaning([term]) {
+    const text = spell(term as Value);
+    // Longer values are broken over lines, by rules that the language does not fix.
+    if (text.length > 50) throw new Unsettled();
+    return stringValue(text);
+  },
+  accepts: (node) => isTerm(part(node)),
+});
 
-const leaf: fc.Arbitrary<Argument> = fc.oneof(
-  fc.integer({ min: -2, max: 12 }),
-  fc.boolean(),
-  fc.constantFrom('', 'a', 'C', '0', 'a,b', '(a)'),
-);
-
-function terms(depth: number): fc.Arbitrary<Term> {
-  const argument = depth === 0 ? leaf : fc.oneof(leaf, terms(depth - 1));
-  return fc.oneof(fc.array(argument, { maxLength: 1 }), fc.array(argument, { maxLength: 4 }));
-}
-
-// Longer values are broken over lines, by rules that the language does not fix.
-const shortTerms = terms(2).filter((term) => spell(term).length <= 50);
-export const termLists: fc.Arbitrary<readonly Term[]> = fc.array(shortTerms, { minLength: 1, maxLength: 6 });
-
-const anyTerm = (test: (term: Term) => boolean) => (all: readonly Term[]) => all.flatMap(subterms).some(test);
-
-export const termFeatures: Features<readonly Term[]> = {
-  'no-fields': anyTerm((term) => term.length === 0),
-  'lone-leaf': anyTerm((term) => term.length === 1 && !isTerm(term[0])),
-  'lone-case': anyTerm((term) => term.length === 1 && isTerm(term[0])),
-  'several-fields': anyTerm((term) => term.length > 1),
-};
-
-export function printTerms(all: readonly Term[]): Program {
-  const cases = all
-    .flatMap(subterms)
-    .map((term) => `    | ${caseName(term)}${term.length === 0 ? '' : ` of ${term.map(typeOf).join(' * ')}`}`);
-  const source = [
-    'type Term =',
-    ...new Set(cases),
-    'let show (term: Term) = printfn "%s" (term.ToString())',
-    ...all.map((term) => `show (${spell(term)})`),
+function draw(source: Source): Script {
+  const { dice } = source;
+  const self = recursive('Term');
+  const fieldLists = [
+    [],
+    ...times(4, () => times(dice.pick([1, 1, 2, 3, 4]), () => dice.pick([int, bool, string, self, self]))),
   ];
-  return { source: asText(source), stdout: asText(all.map(spell)) };
+  const attributes = ['NoEquality; NoComparison'];
+  const cases = fieldLists.map((fields, index) => ({ name: 'ABCDE'.charAt(index), fields }));
+  const type = declared({ kind: 'union', name: 'Term', attributes, cases });
+  const randomField = (field: Type, depth: number): Value => {
+    if (field === int) return intValue(dice.between(-2, 12));
+    if (field === bool) return boolValue(dice.chance(50));
+    if (field === string) return stringValue(dice.pick(['', 'a', 'C', '0', 'a,b', '(a)']));
+    const { name, fields } = dice.pick(depth > 0 ? cases : cases.slice(0, 1));
+    const term = dataValue(
+      type,
+      name,
+      fields.map((each) => randomField(each, depth - 1)),
+    );
+    return spell(term).length <= 50 ? term : randomField(field, depth - 1);
+  };
+  const statements = times(4, () => {
+    const variable = source.variable(type);
+    const text = inSettings(source, apply(toText, string, read(variable)));
+    return { observation: 'text', body: letIn(variable, literal(randomField(self, 3)), observe('text', text)) };
+  });
+  return { statements, start: source.start };
 }
+
+function shapeOf({ parts }: { readonly parts: readonly { readonly type: Type }[] }): string {
+  if (!parts[0]) return 'no-fields';
+  return parts.length > 1 ? 'several-fields' : isTerm(parts[0]) ? 'lone-case' : 'lone-leaf';
+}
+
+export const termRecipe: Recipe = {
+  draw,
+  features: ['no-fields', 'lone-leaf', 'lone-case', 'several-fields'],
+  tags: (script) => nodesIn(script).filter(isConstruct).filter(isTerm).map(shapeOf),
+};

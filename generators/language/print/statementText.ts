@@ -1,0 +1,33 @@
+import type { Expression, Flow, Printer, Script } from '../terms.ts';
+import { block, code, indented, type Text } from '../text.ts';
+import { freeVariables } from '../walk.ts';
+import { curried } from './definitionText.ts';
+
+export const inTask: Flow = { keyword: 'return', lift: (value) => code`task { return ${value} }` };
+
+const main = '[<EntryPoint>]\nlet main _ =';
+
+/** What stands before and after the statements. On .NET a task that never waits runs to its end at once. */
+export const frames: Readonly<Record<NonNullable<Script['start']>, readonly string[]>> = {
+  'top-level': [],
+  'entry-point': [main, '    0'],
+  task: [`${main}\n    task {`, '    } |> ignore\n    0'],
+};
+
+export function statementText(body: Expression, start: Script['start'], printer: Printer): Text {
+  const plain = (): Text => (body.form.tight ? printer.text(body) : block('do', printer.text(body)));
+  switch (start) {
+    case 'top-level':
+      return plain();
+    case 'entry-point':
+      return indented(printer.inside('within-entry-point', {}, plain));
+    case 'task':
+      return indented(
+        indented(printer.inside('within-task', {}, () => code`do! task { ${printer.text(body, inTask)} }`)),
+      );
+    default: {
+      const taken = curried(freeVariables(body), printer);
+      return block(`let ${printer.fresh('check')} ${taken} : ${printer.type(body.type)} =`, printer.text(body));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { Dice } from '../../dice.ts';
+import type { Variable } from '../patterns.ts';
+import { type Setting, within } from '../settings/setting.ts';
+import { settings } from '../settings/settings.ts';
+import type { Expression, Script, Site } from '../terms.ts';
+import type { Type } from '../types.ts';
+
+/** What one program is drawn with. */
+export interface Source {
+  readonly dice: Dice;
+  /** The known-bad shape that this program should have, if any. */
+  readonly wanted?: string;
+  /** A name that nothing else in the program has. */
+  fresh(prefix: string): string;
+  variable(type: Type, mutable?: boolean): Variable;
+  /** This program's own weight for a choice: often none, sometimes several times the usual (swarm testing). */
+  weight(choice: string, usual: number): number;
+  /** The settings that this program may use. */
+  readonly settings: readonly Setting[];
+  /** For a script that runs. */
+  readonly start: NonNullable<Script['start']>;
+}
+
+// A candidate that takes one file skips the rest.
+const severalFilesPercent = 20;
+
+export function sourceOf(dice: Dice, wanted: string | undefined, without: readonly string[]): Source {
+  const counts = new Map<string, number>();
+  const factors = new Map<string, number>();
+  const fresh = (prefix: string): string => {
+    counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+    return `${prefix}${counts.get(prefix)}`;
+  };
+  const needs = dice.chance(severalFilesPercent) ? dice.pick(['files', 'library']) : undefined;
+  return {
+    dice,
+    wanted,
+    fresh,
+    variable: (type, mutable) => ({ name: fresh('x'), type, mutable }),
+    weight(choice, usual) {
+      if (!factors.has(choice)) factors.set(choice, dice.pick([0, 0, 1, 1, 1, 1, 2, 4]));
+      return usual * (factors.get(choice) as number);
+    },
+    settings: settings.filter((each) => (!each.needs || each.needs === needs) && !without.includes(each.tag)),
+    start: dice.weighted([
+      [65, 'entry-point'],
+      [25, 'top-level'],
+      [10, 'task'],
+    ]),
+  };
+}
+
+// The printer knows the real site, and leaves out a setting that does not fit there.
+const anywhere: Site = { pinned: false, inline: false, runs: false, earliest: 'library', restricted: false };
+
+/** Puts an expression in a few random settings, one inside another: mostly one, unless `count` says. */
+export function inSettings(source: Source, body: Expression, count?: number): Expression {
+  const { dice, wanted } = source;
+  let wrapped = body;
+  for (let left = count ?? dice.pick([0, 1, 1, 1, 1, 2, 2]); left > 0; left--) {
+    const choices = source.settings.map((each) => [each.weight * (each.tag === wanted ? 30 : 1), each] as const);
+    for (let tries = 0; tries < 8; tries++) {
+      const chosen = dice.weighted(choices);
+      if (!chosen.fits(wrapped, anywhere)) continue;
+      wrapped = within(chosen, wrapped);
+      break;
+    }
+  }
+  return wrapped;
+}

@@ -1,0 +1,58 @@
+import type { Expression, Printer } from '../terms.ts';
+import { block, code, type Fragment, indented, stacked, type Text } from '../text.ts';
+import { sameType, unit } from '../types.ts';
+import { type Setting, setting } from './setting.ts';
+
+/** For a place that gives no value: `around` runs the statement that it is given once. */
+function statement(name: string, around: (run: Text, printer: Printer) => Fragment): Setting {
+  return setting(name, {
+    write(body: Expression, printer) {
+      if (sameType(body.type, unit)) return around(printer.text(body), printer);
+      const results = printer.fresh('results');
+      return stacked(
+        `let mutable ${results}: ${printer.type(body.type)} list = []`,
+        around(code`${results} <- ${printer.atom(body)} :: ${results}`, printer),
+        `List.exactlyOne ${results}`,
+      );
+    },
+  });
+}
+
+export const controlSettings: readonly Setting[] = [
+  statement('guard', (run) =>
+    stacked('match "any" with', code`| "any" when (${stacked(code`(${run})`, 'false')}) -> ()`, '| _ -> ()'),
+  ),
+  setting('rule-body', {
+    write: (body, printer) =>
+      stacked('match List.length [ 1; 2 ] with', '| 0 -> failwith "never"', block('| _ ->', printer.text(body))),
+  }),
+  setting('match-input', {
+    write: (body, printer) =>
+      stacked(code`match [ ${printer.atom(body)} ] with`, '| [ result ] -> result', '| _ -> failwith "never"'),
+  }),
+  statement('for-loop', (run) => stacked('for _ in 1 .. 1 do', indented(run))),
+  statement('while-loop', (run, printer) => {
+    const going = printer.fresh('going');
+    return stacked(`let mutable ${going} = true`, `while ${going} do`, indented(`${going} <- false`, run));
+  }),
+  setting('try', {
+    write: (body, printer) =>
+      stacked('try', indented(printer.text(body)), 'with error when error.Message = "never" -> failwith "never"'),
+  }),
+  setting('handler', {
+    write: (body, printer) => stacked('try failwith "always"', 'with _ ->', indented(printer.text(body))),
+  }),
+  setting('try-finally', {
+    write: (body, printer) => stacked('try', indented(printer.text(body)), 'finally ignore (List.length [ 1 ])'),
+  }),
+  statement('finally', (run) => stacked('try ignore (List.length [ 1 ])', 'finally', indented(run))),
+  setting('use', {
+    weight: 1,
+    write: (body, printer) =>
+      stacked(
+        `use ${printer.fresh('_held')} = { new System.IDisposable with member _.Dispose() = () }`,
+        printer.text(body),
+      ),
+  }),
+  setting('lazy', { closes: true, write: (body, printer) => code`(lazy ${printer.atom(body)}).Value` }),
+];

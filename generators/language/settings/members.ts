@@ -1,0 +1,128 @@
+import type { Variable } from '../patterns.ts';
+import { definitionText } from '../print/definitionText.ts';
+import type { Expression } from '../terms.ts';
+import { block, code, type Fragment, indented, stacked, type Text } from '../text.ts';
+import { hasAttribute, sameType, unit } from '../types.ts';
+import { freeVariables } from '../walk.ts';
+import { canMove, type Moved, moved, moving, type Setting, setting } from './setting.ts';
+
+function method(start: string, it: Moved): Text {
+  return block(`${start}Run${it.tupled()} : ${it.result()} =`, it.body());
+}
+
+function type(head: string, ...members: Fragment[]): Text {
+  return stacked(`type ${head} =`, indented(...members));
+}
+
+const onObject = ({ id, listed }: Moved): string => `Host${id}().Run(${listed})`;
+const onType = ({ id, listed }: Moved): string => `Host${id}.Run(${listed})`;
+const result = ({ id, listed }: Moved): string => `Host${id}(${listed}).Result`;
+
+/** A variable whose type the program can give a member. A null case has no object to call one on. */
+function objectOf(body: Expression): Variable | undefined {
+  return freeVariables(body).find(
+    ({ type }) =>
+      ['union', 'record'].includes(type.declaration?.kind ?? '') &&
+      type.arguments.length === 0 &&
+      !hasAttribute(type, 'CompilationRepresentation'),
+  );
+}
+
+export const memberSettings: readonly Setting[] = [
+  moving('method', {
+    weight: 3,
+    declare: (it) => ({
+      text: type(`Host${it.id}()`, method('member _.', it)),
+      signature: type(`Host${it.id}`, `new: unit -> Host${it.id}`, `member Run: ${it.arity(' * ')}`)
+        .map((line) => line.code)
+        .join('\n'),
+    }),
+    use: onObject,
+  }),
+  moving('static-method', { declare: (it) => type(`Host${it.id}`, method('static member ', it)), use: onType }),
+  moving('property', {
+    declare: (it) => type(`Host${it.id}${it.tupled()}`, block(`member _.Result : ${it.result()} =`, it.body())),
+    use: result,
+  }),
+  moving('constructor', {
+    declare: (it) =>
+      type(`Host${it.id}${it.tupled()}`, block(`let result: ${it.result()} =`, it.body()), 'member _.Result = result'),
+    use: result,
+  }),
+  moving('static-let', {
+    declare: (it) =>
+      type(
+        `Host${it.id}()`,
+        block(`static let run ${it.curried()} : ${it.result()} =`, it.body()),
+        `static member Run${it.tupled()} = run ${it.spaced}`,
+      ),
+    use: onType,
+  }),
+  moving('generic-class', {
+    declare: (it) => type(`Host${it.id}<'T>()`, method('member _.', it)),
+    use: ({ id, listed }) => `Host${id}<string>().Run(${listed})`,
+  }),
+  moving('struct', {
+    declare: (it) =>
+      type(
+        `[<Struct; NoEquality; NoComparison>] Host${it.id}(count: int)`,
+        'member _.Count = count',
+        method('member _.', it),
+      ),
+    use: ({ id, listed }) => `Host${id}(1).Run(${listed})`,
+  }),
+  moving('override', {
+    weight: 1,
+    declare: (it) =>
+      stacked(
+        type(`[<AbstractClass>] Base${it.id}()`, `abstract Run: ${it.arity(' * ')}`),
+        type(`Host${it.id}()`, `inherit Base${it.id}()`, method('override _.', it)),
+      ),
+    use: ({ id, listed }) => `(Host${id}() :> Base${id}).Run(${listed})`,
+  }),
+  moving('interface-method', {
+    weight: 1,
+    declare: (it) =>
+      stacked(
+        `type IHost${it.id} = abstract Run: ${it.arity(' * ')}`,
+        type(`Host${it.id}()`, `interface IHost${it.id} with`, indented(method('member _.', it))),
+      ),
+    use: ({ id, listed }) => `(Host${id}() :> IHost${id}).Run(${listed})`,
+  }),
+  moving('extension-method', {
+    weight: 1,
+    declare: (it) => stacked('type System.String with', indented(method(`member _.Of${it.id}`, it))),
+    use: ({ id, listed }) => `"any".Of${id}Run(${listed})`,
+  }),
+  setting('own-member', {
+    weight: 8,
+    fits: (body, site) => canMove(body, site) && objectOf(body) !== undefined,
+    write(body, printer) {
+      const object = objectOf(body) as Variable;
+      const others = freeVariables(body).filter((each) => each !== object);
+      const name = printer.fresh('Run');
+      const member = { kind: 'method', name, owner: object.type, parameters: [object, ...others], body } as const;
+      printer.declare(member, () => definitionText(member, printer));
+      return `${object.name}.${name}(${others.map((each) => each.name).join(', ')})`;
+    },
+  }),
+  setting('object-expression', {
+    closes: true,
+    fits: canMove,
+    write(body, printer) {
+      const it = moved(body, printer);
+      printer.declare(it, () => `type IHost${it.id} = abstract Run: unit -> ${it.result()}`);
+      return code`{ ${stacked(`new IHost${it.id} with`, indented(block('member _.Run() =', it.body())))} }.Run()`;
+    },
+  }),
+  setting('delegate', {
+    weight: 1,
+    closes: true,
+    write(body, printer) {
+      const delegate = sameType(body.type, unit) ? 'Action<int>' : `Func<int, ${printer.type(body.type)}>`;
+      return code`System.${delegate}(${block('fun _ ->', printer.text(body))}).Invoke(0)`;
+    },
+    // A lambda that gives a function could be read as one of two parameters.
+    fits: (body) => body.type.kind !== 'function',
+  }),
+];

@@ -1,0 +1,23 @@
+import { computationSettings } from './computations.ts';
+import { controlSettings } from './control.ts';
+import { functionSettings } from './functions.ts';
+import { memberSettings } from './members.ts';
+import { fileSettings, moduleSettings } from './modules.ts';
+import type { Setting } from './setting.ts';
+
+export const settings: readonly Setting[] = [
+  ...functionSettings,
+  ...memberSettings,
+  ...moduleSettings,
+  ...controlSettings,
+  ...computationSettings,
+  ...fileSettings,
+];
+
+export const settingTags: readonly string[] = [...settings.map(({ tag }) => tag), 'within-entry-point'];
+
+export function settingNamed(name: string): Setting {
+  const found = settings.find(({ tag }) => tag === `within-${name}`);
+  if (!found) throw new Error(`there is no setting ${name}`);
+  return found;
+}

@@ -12,7 +12,6 @@ open FSharp.Compiler.Text
 type File =
     {
         Path: string
-        Source: string
         /// Every node of the syntax tree, and its parent.
         Nodes: Lazy<(obj * obj) list>
         Checked: Lazy<FSharpCheckFileResults>
@@ -24,7 +23,7 @@ type File =
 let private checker = lazy (FSharpChecker.Create(keepAssemblyContents = true))
 
 /// Follows every field, so that no place where a pattern may stand is left out.
-let private nodesOf (tree: ParsedInput) : (obj * obj) list =
+let nodesOf (tree: ParsedInput) : (obj * obj) list =
     // A lambda holds its body twice, as written and as desugared.
     let seen = HashSet<obj> HashIdentity.Reference
     let nodes = List()
@@ -83,7 +82,6 @@ let analyse (flags: string list) (project: Project.Project) : File list =
           let byEnd = lazy (Linq.Enumerable.ToLookup(uses.Value, (fun used -> used.Range.End), _.Symbol))
 
           { Path = path
-            Source = source.Text
             Nodes = lazy (nodesOf (parse flags path source.Text))
             Checked = results
             Uses = uses
@@ -93,3 +91,8 @@ let warning (code: string) (message: string) (place: range) : Compiler.Diagnosti
     { Severity = "warning"; Code = code; Place = Some place; Message = message }
 
 let at (files: File list) (path: string) : File = files |> List.find (fun file -> file.Path = path)
+
+/// A layer's error leaves no assembly, as the compiler's own would.
+let withDiagnostics (more: Compiler.Diagnostic list) (compiled: Compiler.Compilation) : Compiler.Compilation =
+    { Diagnostics = compiled.Diagnostics @ more
+      Assembly = if List.exists Compiler.isError more then None else compiled.Assembly }

@@ -17,18 +17,20 @@ let reject (own: RuntimeTypeHandle, other: obj) : int =
         )
     )
 
-/// Orders types by their full names. Only a type that is rewritten too gives the opposite answer, so others still throw.
+/// Orders types by their full names, with those of their assemblies. Only a type that is rewritten too gives the opposite
+/// answer, so those outside the program and its library still throw.
 let orderByType (own: RuntimeTypeHandle, other: obj) : int =
     let own = Type.GetTypeFromHandle own
+    let contextOf (kind: Type) = Runtime.Loader.AssemblyLoadContext.GetLoadContext kind.Assembly
 
     // For a union this is declared by the union itself, not by the class of the case.
     match other.GetType().GetMethod("CompareTo", [| typeof<obj> |]) with
     | compareTo when
         not (isNull compareTo)
-        && compareTo.Module = own.Module
+        && contextOf compareTo.DeclaringType = contextOf own
         && compareTo.IsDefined typeof<CompilerGeneratedAttribute>
         ->
-        String.CompareOrdinal(own.FullName, compareTo.DeclaringType.FullName)
+        String.CompareOrdinal(own.AssemblyQualifiedName, compareTo.DeclaringType.AssemblyQualifiedName)
     | _ -> raise (InvalidCastException $"Unable to cast object of type '{other.GetType()}' to type '{own}'.")
 
 let private isGenerated (method: MethodDefinition) =

@@ -32,20 +32,30 @@ let private instantiation (used: FSharpSymbolUse) =
     | :? FSharpMemberOrFunctionOrValue as called when called.IsConstructor -> argumentsOf called.ReturnParameter.Type
     | _ -> used.GenericArguments
 
-/// The use of a union case or an active pattern does not record its type arguments, which only the typed tree has.
+let private isConstrained (entity: FSharpEntity) = Seq.exists needsComparison entity.GenericParameters
+
+/// These uses do not record their type arguments, which only the typed tree has.
 let private needsTypedTree (used: FSharpSymbolUse) =
     match used.Symbol with
-    | :? FSharpUnionCase as case -> Seq.exists needsComparison case.DeclaringEntity.GenericParameters
-    | :? FSharpMemberOrFunctionOrValue as defined ->
-        defined.IsActivePattern && Seq.exists needsComparison defined.GenericParameters
+    | :? FSharpUnionCase as case -> isConstrained case.DeclaringEntity
+    | :? FSharpField as field -> Option.exists isConstrained field.DeclaringEntity
+    | :? FSharpMemberOrFunctionOrValue as called ->
+        (called.IsActivePattern || called.IsMember) && Seq.exists needsComparison called.GenericParameters
+        || called.IsMember && Option.exists isConstrained called.DeclaringEntity
+    | :? FSharpActivePatternCase -> true
     | _ -> false
 
 let rec private inExpression (expression: FSharpExpr) : range list =
     let instantiation =
         match expression with
-        | FSharpExprPatterns.NewUnionCase(union, _, _) -> argumentsOf union
-        | FSharpExprPatterns.Call(_, called, _, arguments, _) when called.IsActivePattern ->
-            Seq.zip called.GenericParameters arguments
+        | FSharpExprPatterns.NewUnionCase(made, _, _)
+        | FSharpExprPatterns.NewRecord(made, _) -> argumentsOf made
+        | FSharpExprPatterns.Call(receiver, called, ofType, own, _) when called.IsActivePattern || called.IsMember ->
+            // An object's type arguments were given where it was made.
+            [ if receiver.IsNone then
+                  for owner in Option.toList called.DeclaringEntity do
+                      yield! Seq.zip owner.GenericParameters ofType
+              yield! Seq.zip (Seq.rev called.GenericParameters) (List.rev own) ]
         | _ -> []
 
     [ if Seq.exists comparesInterface instantiation then expression.Range
@@ -54,6 +64,7 @@ let rec private inExpression (expression: FSharpExpr) : range list =
 let rec private inDeclaration (declaration: FSharpImplementationFileDeclaration) : range list =
     match declaration with
     | FSharpImplementationFileDeclaration.Entity(_, inner) -> List.collect inDeclaration inner
+    | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(defined, _, _) when defined.IsMember && defined.IsCompilerGenerated -> []
     | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(_, _, body)
     | FSharpImplementationFileDeclaration.InitAction body -> inExpression body
 
@@ -66,6 +77,7 @@ let warnings (file: File) : Compiler.Diagnostic list =
       if not hasErrors && Array.exists needsTypedTree file.Uses.Value then
           for contents in Option.toList file.Checked.Value.ImplementationFile do
               yield! List.collect inDeclaration contents.Declarations ]
+    |> List.filter (fun place -> place.FileName = file.Path)
     |> List.distinctBy _.Start
     |> List.map (
         warning proposal "Values of an interface type are compared here, which throws if they are of different types."

@@ -20,6 +20,12 @@ let private witnessed =
       RedundantSubpattern.proposal
       InterfaceComparison.proposal ]
 
+/// The last of these flags counts.
+let private severityUnder (flags: string list) : string =
+    match flags |> List.filter (fun flag -> flag.TrimEnd('+', '-') = "--warnaserror") |> List.tryLast with
+    | Some("--warnaserror" | "--warnaserror+") -> "error"
+    | _ -> "warning"
+
 let private layered (settings: Project.Settings) (claim: Protocol.Claim) : Project.Project -> Compilation =
     let claims (proposal: string) = List.contains proposal claim.Proposals
     let measure = [ if claims measureModule then Path.Combine(AppContext.BaseDirectory, "Measure.dll") ]
@@ -33,23 +39,24 @@ let private layered (settings: Project.Settings) (claim: Protocol.Claim) : Proje
 
     fun project ->
         let files = Analysis.analyse (Project.flagsOf settings project) project
+        let compileWith (amendment: Phases.Amendment) = compile settings (Some amendment) project
 
-        let amendment =
-            if claims isUserDefined then Some(IsProperties.allowDeclared files)
-            elif claims isGenerated && hasIsProperties then Some(IsProperties.generate files)
-            else None
+        let compiled =
+            if claims isUserDefined then compileWith (IsDeclared.amendment files)
+            elif claims isGenerated && hasIsProperties then IsGenerated.compile files compileWith
+            else compile settings None project
 
-        let compiled = compile settings amendment project
         let errors = compiled.Diagnostics |> List.filter isError |> List.choose _.Place
 
-        { Diagnostics =
-            [ yield! compiled.Diagnostics
-              for file in files do
+        let warnings =
+            [ for file in files do
                   if claims RedundantSubpattern.proposal then
                       yield! RedundantSubpattern.warnings file errors
                   if claims InterfaceComparison.proposal then
                       yield! InterfaceComparison.warnings file ]
-          Assembly = Option.map rewrite compiled.Assembly }
+
+        { compiled with Assembly = Option.map rewrite compiled.Assembly }
+        |> Analysis.withDiagnostics [ for warning in warnings -> { warning with Severity = severityUnder project.Flags } ]
 
 let private toolchain (settings: Project.Settings) (claim: Protocol.Claim) =
     match List.except witnessed claim.Proposals with

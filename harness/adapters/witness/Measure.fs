@@ -1,7 +1,13 @@
 /// measure-module: a library that programs refer to.
-namespace global
+namespace Microsoft.FSharp.Core
 
 open LanguagePrimitives
+
+// Each assembly opens these for its own contents only.
+[<assembly: AutoOpen "Microsoft">]
+[<assembly: AutoOpen "Microsoft.FSharp">]
+[<assembly: AutoOpen "Microsoft.FSharp.Core">]
+do ()
 
 /// No type parameter can stand for a primitive that takes a unit, so each primitive has its own overloads.
 [<AbstractClass; Sealed>]

@@ -41,33 +41,15 @@ let rec private constant (part: Part) (place: range) (value: SynConst) : Pattern
     | SynConst.Measure(constant = number) -> constant part place number
     | _ -> unknown place
 
-let rec private unabbreviated (entity: FSharpEntity) =
-    if entity.IsFSharpAbbreviation && entity.AbbreviatedType.HasTypeDefinition then
-        unabbreviated entity.AbbreviatedType.TypeDefinition
+let rec private unabbreviated (raised: FSharpEntity) =
+    if raised.IsFSharpAbbreviation && raised.AbbreviatedType.HasTypeDefinition then
+        unabbreviated raised.AbbreviatedType.TypeDefinition
     else
-        entity
+        raised
 
-let private nameOf (entity: FSharpEntity) =
-    let entity = unabbreviated entity
-    entity.AccessPath + "." + entity.CompiledName
-
-let rec private ancestry (entity: FSharpEntity) : FSharpEntity list =
-    let entity = unabbreviated entity
-
-    entity
-    :: [ for parent in Option.toList entity.BaseType do
-             yield! ancestry parent.TypeDefinition ]
-
-/// A value of a type is also of those that it derives from. Generic types would need their arguments compared.
-let private isInstance (part: Part) (entity: FSharpEntity) : Pattern =
-    let interfaces = [ for each in (unabbreviated entity).AllInterfaces -> each.TypeDefinition ]
-
-    All
-        [ for each in ancestry entity @ interfaces do
-              if each.GenericParameters.Count = 0 then
-                  equals (":? " + nameOf each :: part) true ]
-
-let private textOf (file: File) (place: range) = (SourceText.ofString file.Source).GetSubTextFromRange place
+/// A value of a type is also of those that it derives from.
+let private isInstance (part: Part) (tested: Types.Type) : Pattern =
+    All [ for key in List.distinct (List.map Types.keyOf (Types.ancestry tested)) -> equals (":? " + key :: part) true ]
 
 let rec private parameterCount (signature: FSharpType) =
     if signature.IsFunctionType then 1 + parameterCount signature.GenericArguments[1] else 0
@@ -96,7 +78,7 @@ let translate (file: File) (whole: SynPat) : Pattern =
         | SynPat.Or _ -> Alternatives [ for each in alternativesOf pattern -> each.Range, at part each ]
         | SynPat.Ands(pats = all) -> All(List.map (at part) all)
         | SynPat.As(SynPat.IsInst(pat = tested) as test, narrowed, _) ->
-            All [ at part test; at ("as " + textOf file tested.Range :: part) narrowed ]
+            All [ at part test; at ("as " + Types.keyOf (Types.resolve file tested) :: part) narrowed ]
         | SynPat.As(left, right, _) -> All [ at part left; at part right ]
         | SynPat.Tuple(elementPats = items) -> each part items
         | SynPat.Record(fieldPats = fields) ->
@@ -107,11 +89,7 @@ let translate (file: File) (whole: SynPat) : Pattern =
         | SynPat.ArrayOrList(false, [], _) -> has part "[]" (Some 2)
         | SynPat.ArrayOrList(false, head :: tail, place) -> cons part head (SynPat.ArrayOrList(false, tail, place))
         | SynPat.ListCons(lhsPat = head; rhsPat = tail) -> cons part head tail
-        | SynPat.IsInst(pat = tested) ->
-            match tested, file.SymbolsAt tested.Range.End |> List.tryPick tryUnbox with
-            | SynType.LongIdent _, Some entity when (unabbreviated entity).GenericParameters.Count = 0 ->
-                isInstance part entity
-            | _ -> equals (":? " + textOf file tested.Range :: part) true
+        | SynPat.IsInst(pat = tested) -> isInstance part (Types.resolve file tested)
         | SynPat.LongIdent(longDotId = name; argPats = arguments) ->
             file.SymbolsAt (List.last name.LongIdent).idRange.End
             // The variable that the compiler makes for a parameter's pattern ends where its last name does.
@@ -166,7 +144,8 @@ let translate (file: File) (whole: SynPat) : Pattern =
                       fields (key :: part) case.Fields arguments ]
             )
         | :? FSharpEntity as raised when raised.IsFSharpExceptionDeclaration ->
-            Some(All [ has part (nameOf raised) None; fields (nameOf raised :: part) raised.FSharpFields arguments ])
+            let key = Types.nameOf (unabbreviated raised)
+            Some(All [ has part key None; fields (key :: part) raised.FSharpFields arguments ])
         | :? FSharpActivePatternCase as case -> Some(active part place case arguments.Patterns)
         | :? FSharpField as field -> field.LiteralValue |> Option.map (equals part)
         // A function that is being defined is a variable too, and its parameters are patterns.

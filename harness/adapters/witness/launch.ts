@@ -10,10 +10,13 @@ import type { Sdk } from '../dotnet/sdk.ts';
 const sources = [
   'Analysis.fs',
   'Coverage.fs',
+  'Types.fs',
   'Patterns.fs',
   'RedundantSubpattern.fs',
   'InterfaceComparison.fs',
-  'IsProperties.fs',
+  'IsDeclared.fs',
+  'Unions.fs',
+  'IsGenerated.fs',
   'CompareTo.fs',
   'Main.fs',
 ];

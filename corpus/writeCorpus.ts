@@ -14,5 +14,8 @@ export function corpusText(fileTitle: string, cases: readonly Case[]): string {
 
 /** What a file holds of a program, in the order in which it is written. */
 export function storedFields({ flags, absent, library, files, source, stdout, throws, exit, under }: Program): Program {
-  return { flags, absent, library, files, source, stdout, throws, exit, under };
+  const parts = Object.entries({ flags, absent, library, files }).filter(
+    ([, part = []]) => Object.keys(part).length > 0,
+  );
+  return { ...Object.fromEntries(parts), source, stdout, throws, exit, under };
 }

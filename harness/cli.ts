@@ -54,9 +54,12 @@ const cli = new Command('fsconform')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(logSafe(text)) })
-  .addHelpText('after', '\nExit codes: 0 the gate passed, 1 it failed, 2 bad input, 3 no verdict')
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 the gate passed or nothing was found, 1 it failed or something was, 2 bad input, 3 no verdict',
+  )
   .hook('preAction', (_, action) => {
-    if (command && !['run', 'doctor'].includes(action.name())) {
+    if (command && !['run', 'hunt', 'try', 'doctor'].includes(action.name())) {
       throw new InputError({ cause: `${action.name()} takes no command after --` });
     }
   });
@@ -79,6 +82,37 @@ withSelection(runCommand.optionsGroup('What to run:'))
   .option('--verbose', 'list the known failures')
   .action(async (flags) => (await import('./commands/run.ts')).run({ ...flags, command }));
 
+const against = ['--against <name>', 'a second candidate, written as for --adapter'] as const;
+
+withCandidate(
+  cli.command('hunt').description('run generated programs until the time is up, and report each distinct fault'),
+)
+  .optionsGroup('The hunt:')
+  .option('--for <time>', 'such as 90s, 10m or 2h', defaults.hunt.for)
+  .option(...against)
+  .option('--only <glob...>', 'only these properties')
+  .option('--seed <n|random>', 'decides the programs (default: random)', seed)
+  .option('--profile <name>', 'portable leaves out the requirements that rest on .NET itself')
+  .option('--baseline <file>', 'known failures, which are only counted; a built-in adapter has its own by default')
+  .option('--no-baseline', 'report known failures too')
+  .option('--jobs <n>', 'processes of each candidate (default: one a core)', number)
+  .option('--out <dir>', 'the folder for the findings', defaults.hunt.out)
+  .action(async (flags) => (await import('./commands/hunt.ts')).hunt({ ...flags, command }));
+
+withCandidate(
+  cli.command('try <file...>').description('show what a candidate does with your program, or how two differ'),
+)
+  .usage('[options] FILE... [-- COMMAND ARG...]')
+  .optionsGroup('The try:')
+  .option(...against)
+  .option('--flag <flag>', 'an option of the compiler, as --flag=--checknulls+', (flag, all: string[] = []) => [
+    ...all,
+    flag,
+  ])
+  .option('--reduce', 'cut the program down to what shows the difference, and write it as a finding')
+  .option('--out <dir>', 'the folder for the finding', defaults.hunt.out)
+  .action(async (paths, flags) => (await import('./commands/try.ts')).tryFiles(paths, { ...flags, command }));
+
 cli
   .command('list')
   .description('show the requirements with their cases and properties, and the proposals')
@@ -96,7 +130,7 @@ withCandidate(cli.command('doctor').description('check that an adapter is wired 
 
 cli
   .command('merge <report...>')
-  .description('join the shards of one run into one verdict')
+  .description('join the shards of one run into one verdict, or the folders of hunts into one list')
   .option('--out <dir>', 'the folder for the report', defaults.out)
   .option('--verbose', 'list the known failures')
   .action(async (paths, flags) => (await import('./commands/merge.ts')).merge(paths, flags));

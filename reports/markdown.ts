@@ -22,10 +22,10 @@ export function code(text: string): string {
   return `${ticks} ${line} ${ticks}`;
 }
 
-export function codeBlock(text: string, limit: number): string {
+export function codeBlock(text: string, limit: number, language = 'text'): string {
   const body = shortTicks(clipped(text, limit));
   const fence = fenceFor(body, 3);
-  return `${fence}text\n${body}\n${fence}`;
+  return `${fence}${language}\n${body}\n${fence}`;
 }
 
 // Parsers stop counting a delimiter's backticks at some length, past which the text could close it.

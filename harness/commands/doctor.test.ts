@@ -4,9 +4,12 @@ import { fsconform, puppet } from '../testing/cli.ts';
 
 const always = (code) => puppet(`globalThis.otherwise = ${JSON.stringify(code)}; null`);
 
+const everywhere = (diagnostic) =>
+  `({ diagnostics: request.source.split('\\n').map((_, at) => ({ ...${JSON.stringify(diagnostic)}, line: at + 1 })) })`;
+
 test('the embedded compiler is in good health', async () => {
   const { status, stdout } = await fsconform(folderWith(), ['doctor', '--timeout', '120']);
-  expect(stdout.match(/^✓/gm)).toHaveLength(7);
+  expect(stdout).toContain('✓ forgets the flags before');
   expect(status).toBe(0);
 });
 
@@ -16,9 +19,19 @@ test.each([
   ['flush standard output', ['--timeout', '2', ...always('process.stdout.cork()')], 1],
   [
     'counted from 0',
-    always("request.source.includes('missing') && { diagnostics: [{ severity: 'error', line: 2 }] }"),
+    always("request.source.includes('pick flag') && { diagnostics: [{ severity: 'warning', line: 2 }] }"),
     1,
   ],
+  ['✗ reports a warning on its line', always(everywhere({ severity: 'warning' })), 1],
+  ['warns where nothing is wrong', always(everywhere({ severity: 'warning', code: 'X1' })), 1],
+  ['--code X1=FS0025', always("({ diagnostics: [{ severity: 'warning', code: 'X1', line: 3 }] })"), 1],
+  ['with no place meets no marker', always("({ diagnostics: [{ severity: 'error' }] })"), 1],
+  ['an internal error is no rejection', always(everywhere({ severity: 'error', code: 'FS0192' })), 1],
+  ['expected exit code 0, got 1', always('({ exitCode: 1 })'), 1],
+  ['✗ takes exit 0 for a normal end', always("request.source.includes('exit 0') && process.exit(0)"), 1],
+  ['✗ passes on flags', puppet("({ capabilities: ['check', 'flags'] })"), 1],
+  ['✗ forgets the library before', puppet("({ capabilities: ['check', 'library'] })"), 1],
+  ['✗ compiles for the claimed language', ['--language', '8.0', ...puppet()], 1],
   ['copy "seq"', always('({ seq: 0 })'), 1],
   ['pass on warnings too', puppet(), 1],
 ])('doctor says "%s"', async (hint, args, status) => {

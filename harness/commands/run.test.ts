@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../corpus/testing/folder.ts';
@@ -11,7 +11,7 @@ const leavesTrace = puppet("require('fs').writeFileSync('started', '')");
 
 test.each([
   [['--frobnicate'], 'unknown option'],
-  [['--language', '7.0'], 'use one of 8.0, 9.0, 10.0'],
+  [['--language', '7.0'], 'use a version from 8.0'],
   [['--proposal', 'measure-modul'], 'did you mean "measure-module"?'],
   [['--proposal', 'compareto-type-check', 'cross-type-total-order'], 'exclude each other'],
   [['--code', 'FS3999'], 'FS3999=redundant-subpattern'],
@@ -108,6 +108,22 @@ test('generators find the guarded or-pattern in the real compiler, and it replay
     '120',
   ]);
   expect(saved.report.results.map((result) => result.mismatches)).toEqual([mismatches]);
+});
+
+test('a folder that is used again holds the counter-examples of this run, and keeps the earlier ones apart', async () => {
+  const cwd = folderWith({ 'fsconform-report/counterexamples/incomplete-match.yaml': 'first' });
+  const run = (name) => fsconform(cwd, ['run', '--only', `generated/patterns/${name}`, '--runs', '5', ...puppet()]);
+  const saved = (path = '') => join(cwd, 'fsconform-report', 'counterexamples', path);
+  await run('incomplete-match');
+  await run('unreachable-rule');
+  await run('unreachable-rule');
+  expect(readdirSync(saved(), { recursive: true }).sort()).toEqual([
+    'earlier',
+    'earlier/incomplete-match-2.yaml',
+    'earlier/incomplete-match.yaml',
+    'unreachable-rule.yaml',
+  ]);
+  expect(readFileSync(saved('earlier/incomplete-match.yaml'), 'utf8')).toBe('first');
 });
 
 test('each property saves its counter-example under a name of its own', () => {

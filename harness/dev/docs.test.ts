@@ -37,11 +37,18 @@ test('the example corpus passes, and the example baseline excuses what it names'
   });
 });
 
+describeWith('dotnet', 'the case with a library', () => {
+  test('passes on the reference compiler', async () => {
+    const cwd = folderWith({ 'cases/ids.yaml': blocksOf('docs/cases.md', 'yaml')[1] });
+    expect(statusesOf(await runCases(cwd, ['--adapter', 'dotnet', ...slow]))).toEqual({ 'ids/hidden-cases': 'pass' });
+  });
+});
+
 describeWith('dotnet', 'the adapters of the guide', () => {
   test('the one in TypeScript passes doctor', async () => {
     const cwd = folderWith({ 'fsi.ts': blocksOf('docs/adapters.md', 'ts')[0] });
     const { status, stdout } = await fsconform(cwd, ['doctor', '--adapter', './fsi.ts', ...slow]);
-    expect(stdout.match(/^✓/gm), stdout).toHaveLength(7);
+    expect(stdout).toContain('✓ returns the exception that ends a program');
     expect(status).toBe(0);
   });
 
@@ -70,28 +77,42 @@ function commandsOf(workflow) {
   });
 }
 
-test('the commands of each workflow, plain or sharded, give the same passing report', () => {
-  // A candidate that finds nothing wrong with any program, on a small part of the suite, keeps this quick.
-  const npx = `#!/bin/sh\nshift\n[ "$1" = run ] && set -- "$@" --only patterns/known-faults generated/patterns/incomplete-match --runs 4\nexec "${process.execPath}" "${cli}" "$@"\n`;
+/** A folder in which `npx fsconform` is this build, with a candidate that finds nothing wrong and little to run. */
+function job(files = {}) {
+  const only = '--only generated/patterns/incomplete-match';
+  const npx = `#!/bin/sh
+shift
+[ "$1" = run ] && set -- "$@" ${only} patterns/known-faults --runs 4
+[ "$1" = hunt ] && set -- "$@" ${only} --for 1s --jobs 1
+exec "${process.execPath}" "${cli}" "$@"
+`;
   const adapter = "export default { name: 'lenient', version: '1', check: () => ({ diagnostics: [] }) };";
-  const setUp = (files) => {
-    const cwd = folderWith({ npx, 'adapter.mjs': adapter, ...files });
-    chmodSync(join(cwd, 'npx'), 0o755);
-    const env = { ...process.env, PATH: `${cwd}:${process.env.PATH}`, GITHUB_ACTIONS: '' };
-    const sh = (command) => {
-      const { status, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
-      expect(status, `${command}\n${stderr}`).toBe(0);
-    };
-    return { sh, read: (file) => readFileSync(join(cwd, file), 'utf8') };
+  const cwd = folderWith({ npx, 'adapter.mjs': adapter, ...files });
+  chmodSync(join(cwd, 'npx'), 0o755);
+  const env = { ...process.env, PATH: `${cwd}:${process.env.PATH}`, GITHUB_ACTIONS: '' };
+  const sh = (command, expected = 0) => {
+    const { status, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
+    expect(status, `${command}\n${stderr}`).toBe(expected);
   };
-  const adoption = setUp({});
+  return { sh, read: (file) => readFileSync(join(cwd, file), 'utf8') };
+}
+
+const workflows = blocksOf('docs/ci.md', 'yaml').map((text) => commandsOf(parse(text)));
+
+test('the commands of each workflow, plain or sharded, give the same passing report', () => {
+  const adoption = job();
   adoption.sh(blocksOf('docs/ci.md', 'sh')[0].split('\n')[1]);
-  const workflows = blocksOf('docs/ci.md', 'yaml').map((text) => commandsOf(parse(text)));
-  expect(workflows.map(({ length }) => length)).toEqual([1, 1, 4, 4]);
-  const reports = workflows.map((commands) => {
-    const job = setUp({ 'known.yaml': adoption.read('known.yaml') });
-    for (const command of commands) job.sh(command);
-    return job.read('fsconform-report/report.json');
+  expect(workflows.map(({ length }) => length)).toEqual([1, 1, 4, 4, 4]);
+  const reports = workflows.slice(0, 4).map((commands) => {
+    const gate = job({ 'known.yaml': adoption.read('known.yaml') });
+    for (const command of commands) gate.sh(command);
+    return gate.read('fsconform-report/report.json');
   });
   expect(new Set(reports).size).toBe(1);
+});
+
+test('the nightly hunt fails in its last job alone, with one list', () => {
+  const nightly = job({ 'known.yaml': 'format: 1\nknown: []' });
+  for (const [at, command] of workflows[4].entries()) nightly.sh(command, at === 3 ? 1 : 0);
+  expect(nightly.read('fsconform-hunt/findings.md')).toContain('missing warning FS0025');
 });

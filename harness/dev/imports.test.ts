@@ -8,18 +8,27 @@ import { packageRoot } from '../../corpus/packageRoot.ts';
 function importedBy(folder) {
   const files = globbySync(`${folder}/**/*.ts`, { cwd: packageRoot, ignore: ['**/*.test.ts', '**/testing'] });
   const targets = files.flatMap((file) =>
-    [...readFileSync(join(packageRoot, file), 'utf8').matchAll(/from '(\.[^']*)'/g)].map(([, path]) =>
+    [...readFileSync(join(packageRoot, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']*)'/g)].map(([, path]) =>
       posix.join(file, '..', path),
     ),
   );
-  return [...new Set(targets.map((target) => target.split('/')[0]))].sort();
+  return [...new Set(targets.map((target) => /^(?:harness\/)?[^/]+/.exec(target)[0]))].filter(
+    (each) => each !== folder,
+  );
 }
 
+const below = ['corpus', 'generators', 'reports'];
+const layers = ['candidate', 'adapters', 'plan', 'verdict', 'run', 'hunt', 'commands'].map((name) => `harness/${name}`);
+
 test.each([
-  ['corpus', ['corpus']],
-  ['generators', ['corpus', 'generators']],
-  ['reports', ['corpus', 'reports']],
-  ['harness/adapters/witness', ['corpus', 'harness']],
+  ['corpus', []],
+  ['generators', ['corpus']],
+  ['reports', ['corpus']],
+  ...layers.map((folder, at) => [folder, [...below, ...layers.slice(0, at)]]),
 ])('%s imports only from %j', (folder, allowed) => {
-  expect(importedBy(folder)).toEqual(allowed);
+  expect(importedBy(folder).filter((each) => !allowed.includes(each))).toEqual([]);
+});
+
+test('only the three ways in lie loose in the harness', () => {
+  expect(globbySync('*', { cwd: join(packageRoot, 'harness') }).sort()).toEqual(['cli.ts', 'index.ts', 'vitest.ts']);
 });

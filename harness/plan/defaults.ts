@@ -6,4 +6,5 @@ export const defaults = {
   /** A compiler takes about half a gigabyte, so a machine's cores are not all used unless --jobs asks. */
   maxJobs: 4,
   out: 'fsconform-report',
+  hunt: { for: '10m', out: 'fsconform-hunt' },
 } as const;

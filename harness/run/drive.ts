@@ -1,12 +1,13 @@
+import type { Property } from '../../generators/property.ts';
 import type { Report } from '../../reports/report.ts';
-import { NoVerdictError } from '../candidate/noVerdictError.ts';
-import { Pool } from '../candidate/pool.ts';
 import { type Entry, entriesFor } from '../plan/baseline.ts';
 import type { Plan } from '../plan/plan.ts';
 import { programOf, type Task, tasksOf } from '../plan/tasks.ts';
 import { applyBaseline, type Verdict } from '../verdict/applyBaseline.ts';
 import { type VerdictOn, verdictOn } from '../verdict/verdictOn.ts';
 import { firstFailure, type Shrunk, shrink } from './shrink.ts';
+import { deathWatch, stopFor } from './stopping.ts';
+import { withCandidate } from './withCandidate.ts';
 
 /** What the candidate did with a plan. */
 export interface Run {
@@ -32,82 +33,52 @@ export function underEntries(run: Run, entries: readonly Entry[]): Run {
   };
 }
 
-const maxDeathsInARow = 10;
-
 /** Gives the candidate every task of a plan, and then shrinks what failed. */
 export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promise<Run> {
-  const { claim, codes, seed, timeout, signal, bail, onProgress } = plan.settings;
+  const { seed, signal, bail, onProgress } = plan.settings;
   const jobs = Math.max(1, Math.min(plan.settings.jobs, tasksOf(plan).length));
   const verdicts: Verdict[] = [];
   const shrunk = new Map<string, Shrunk>();
   let candidate = { name: 'unknown candidate', version: '(not started)' };
   let entries: Entry[] = [];
-  let pool: Pool | undefined;
   let stopped: Report['stopped'];
-  let isCutOff = false;
-  const cutOff = (kind: 'interrupted' | 'candidate', message: string): void => {
-    if (!isCutOff) stopped = { kind, message };
-    isCutOff = true;
-    pool?.end(false);
-  };
-  const interrupt = (): void => cutOff('interrupted', 'it was interrupted');
 
-  async function runTasks(decide: VerdictOn, tasks: readonly Task[]): Promise<void> {
+  async function runTasks(decide: VerdictOn, tasks: readonly Task[], lanes: number): Promise<void> {
     const queue = tasks.values();
-    let deaths = 0;
+    const watch = deathWatch();
     const lane = async (): Promise<void> => {
       for (const task of queue) {
         const verdict = await decide(task, programOf(task, seed));
         if (stopped) return;
         verdicts.push(verdict);
         onProgress?.(verdicts.length, tasks.length);
-        const { unexcused, stale } = verdict;
-        const death = unexcused
-          .map(({ mismatch }) => mismatch)
-          .find((mismatch) => mismatch.kind === 'crash' || mismatch.kind === 'timeout');
-        deaths = death ? deaths + 1 : 0;
         if (verdicts.length === tasks.length) return;
-        if (bail && stale.length + unexcused.length > 0) stopped = { kind: 'bail', message: '--bail met a failure' };
-        else if (death && deaths >= maxDeathsInARow) {
-          cutOff('candidate', `the candidate died on ${deaths} programs in a row, the last because ${death.message}`);
+        if (bail && verdict.stale.length + verdict.unexcused.length > 0) {
+          stopped = { kind: 'bail', message: '--bail met a failure' };
+          return;
         }
-        if (stopped) return;
+        watch(verdict);
       }
     };
-    // With one lane more than there are workers, the next program is ready when a worker becomes free.
-    await Promise.all(Array.from({ length: jobs + 1 }, lane));
+    await Promise.all(Array.from({ length: lanes }, lane));
   }
 
-  async function shrinkFailures(decide: VerdictOn): Promise<void> {
-    await Promise.all(
-      plan.selected.properties.map(async (property) => {
-        const failure = firstFailure(verdicts, property);
-        const smallest = failure && (await shrink(decide, seed, failure));
-        if (smallest && !isCutOff) shrunk.set(property.id, smallest);
-      }),
-    );
+  async function shrinkFailure(decide: VerdictOn, property: Property): Promise<void> {
+    const { task, unexcused: [fault] = [] } = firstFailure(verdicts, property) ?? {};
+    const smallest = task && fault && (await shrink(decide, seed, task, fault));
+    if (smallest) shrunk.set(property.id, smallest);
   }
 
-  signal?.addEventListener('abort', interrupt);
   try {
-    const launch = await plan.candidate.launch();
-    const startSeconds = plan.candidate.startSeconds(timeout);
-    signal?.throwIfAborted();
-    pool = new Pool({ launch, claim, startSeconds, programSeconds: timeout }, jobs);
-    const { name, version, capabilities } = await pool.start();
-    candidate = { name, version };
-    const started = { ask: pool.ask.bind(pool), capabilities, claim, codes: new Map(Object.entries(codes)) };
-    entries = entriesFor(plan.baseline, version);
-    const decide = verdictOn(started, entries);
-    await runTasks(decide, tasksOf(plan, entries));
-    if (shrinks && !isCutOff) await shrinkFailures(decide);
+    await withCandidate(plan.candidate, { ...plan.settings, jobs }, async (running) => {
+      candidate = { name: running.name, version: running.version };
+      entries = entriesFor(plan.baseline, running.version);
+      const decide = verdictOn(running, entries);
+      await runTasks(decide, tasksOf(plan, entries), running.lanes);
+      if (shrinks) await Promise.all(plan.selected.properties.map((property) => shrinkFailure(decide, property)));
+    });
   } catch (error) {
-    if (signal?.aborted) interrupt();
-    else if (error instanceof NoVerdictError) cutOff('candidate', error.message);
-    else throw error;
-  } finally {
-    await pool?.end(!stopped);
-    signal?.removeEventListener('abort', interrupt);
+    stopped = stopFor(error, signal);
   }
   return { candidate, entries, verdicts, shrunk, stopped };
 }

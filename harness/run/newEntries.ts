@@ -3,7 +3,7 @@ import { type Property, programAt } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
 import { covers } from '../verdict/applyBaseline.ts';
-import type { Fault } from '../verdict/faults.ts';
+import { type Fault, tellingWords } from '../verdict/faults.ts';
 import type { Run } from './drive.ts';
 
 export const unexplained = 'Not explained yet.';
@@ -24,14 +24,7 @@ export function recordOf(mismatch: Mismatch): Recorded {
 function sharedRecordOf({ mismatch, observation }: Fault): Recorded {
   const observations = observation === undefined ? undefined : [observation];
   if (mismatch.kind === 'stdout') return { kind: 'stdout', observations };
-  return { ...recordOf(mismatch), file: undefined, line: undefined, message: stableMessage(mismatch), observations };
-}
-
-/** For a mismatch that only its words tell from others: those before the first that may come from the program. */
-export function stableMessage(mismatch: Mismatch): string | undefined {
-  const isWords = mismatch.kind === 'unexpected-diagnostic' ? !mismatch.code : /^(crash|refused)$/.test(mismatch.kind);
-  const message = isWords && 'message' in mismatch ? (mismatch.message ?? '') : '';
-  return /^(?:FS\d{4}|[^\d'"`(\n/\\]){1,100}/.exec(message)?.[0].trim() || undefined;
+  return { ...recordOf(mismatch), file: undefined, line: undefined, message: tellingWords(mismatch), observations };
 }
 
 interface Sample {

@@ -4,7 +4,7 @@ import { type GeneratedProgram, type Property, parametersFor } from '../../gener
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Task } from '../plan/tasks.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
-import type { Fault } from '../verdict/faults.ts';
+import { type Fault, symptomOf } from '../verdict/faults.ts';
 import type { VerdictOn } from '../verdict/verdictOn.ts';
 
 export interface Shrunk {
@@ -34,37 +34,34 @@ const costs: Partial<Record<Mismatch['kind'], number>> = { crash: 50, timeout: 5
 export async function shrink(
   decide: VerdictOn,
   seed: number,
-  { task, unexcused }: Failure,
+  task: Failure['task'],
+  target: Fault,
+  isOver = (): boolean => false,
 ): Promise<Shrunk | undefined> {
-  const target = unexcused[0] as Fault;
   const tried = new Set<string>();
   let smallest: Shrunk | undefined;
   let spent = 0;
   let broken: unknown;
   const passes = async (program: GeneratedProgram): Promise<boolean> => {
-    const isOriginal = tried.size === 0;
     const text = JSON.stringify(storedFields(program));
-    if (tried.has(text) || spent >= budget) return true;
+    if (tried.has(text)) return true;
     tried.add(text);
-    if (isOriginal) return false;
+    if (tried.size === 1) return false;
     const verdict = await decide(task, program);
     spent += costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1;
-    if (!verdict.unexcused.some((fault) => isLike(fault, target))) return true;
+    if (!verdict.unexcused.some((fault) => symptomOf(fault) === symptomOf(target))) return true;
     smallest = { program, verdict, steps: (smallest?.steps ?? 0) + 1 };
     return false;
   };
-  // To fast-check an error in a predicate is one more failure, so it is carried past.
-  const predicate = (program: GeneratedProgram): Promise<boolean> =>
-    passes(program).catch((error) => {
+  const predicate = async (program: GeneratedProgram): Promise<boolean> => {
+    if (spent >= budget || isOver()) throw new fc.PreconditionFailure(true);
+    // To fast-check an error in a predicate is one more failure, so it is carried past.
+    return passes(program).catch((error) => {
       [broken, spent] = [error, budget];
       return true;
     });
+  };
   await fc.check(fc.asyncProperty(task.check.programs, predicate), parametersFor(task.check, seed, task.index));
   if (broken) throw broken;
   return smallest;
-}
-
-function isLike(a: Fault, b: Fault): boolean {
-  const codeOf = ({ mismatch }: Fault): unknown => 'line' in mismatch && mismatch.code;
-  return a.mismatch.kind === b.mismatch.kind && codeOf(a) === codeOf(b) && a.observation === b.observation;
 }

@@ -4,6 +4,7 @@ import { caseSchema, corpusFileSchema } from '../../corpus/corpusSchema.ts';
 import { matchModelSchema } from '../../generators/patterns/matchModel.ts';
 import { reportSchema } from '../../reports/report.ts';
 import { protocolSchema } from '../candidate/protocol.ts';
+import { findingSchema } from '../hunt/findingFolder.ts';
 import { baselineSchema } from '../plan/baselineSchema.ts';
 
 /** The files of docs/schemas by name, from the definitions that the code itself checks against. */
@@ -22,6 +23,7 @@ export function jsonSchemas(): Record<string, string> {
     protocol: protocolSchema,
     'match-model': matchModelSchema,
     report: reportSchema,
+    finding: findingSchema,
   };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => {

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { folderWith } from '../../corpus/testing/folder.ts';
 import { fsconform, project, puppet, runCases, statusesOf } from '../testing/cli.ts';
 
 const prints = (text) => ({ source: `js: ({ stdout: '${text}' })`, stdout: 'right' });
@@ -43,8 +44,38 @@ test('an entry excuses only what it records, and goes stale when that no longer 
   });
   const known = await runCases(cwd, [...withBaseline, '--only', 't/same', ...puppet()]);
   expect([known.status, known.report.conforms]).toEqual([0, false]);
-  expect(known.stdout).toContain('known why t/same');
+  expect(known.stdout).toMatch(/^1 known failure.* --verbose lists them/m);
+  expect(known.stdout).not.toContain('why t/same');
+  const verbose = await runCases(cwd, [...withBaseline, '--only', 't/same', '--verbose', ...puppet()]);
+  expect(verbose.stdout).toContain('known why t/same');
   expect((await runCases(cwd, [...withBaseline, '--only', 't/mended', ...puppet()])).status).toBe(1);
+});
+
+test('an entry holds only for the versions and the kind of build that it names', async () => {
+  const ranges = { below: '<43.13', from: '>=43.13', between: '>=43.9, <43.12.402', but: '!43.12', other: '!43.12.1' };
+  const cwd = project(
+    Object.fromEntries([...Object.keys(ranges), 'debug'].map((id) => [id, prints('a')])),
+    baseline(
+      ...Object.entries(ranges).map(([id, versions]) => entry(`t/${id}`, [wrong('a')], { versions })),
+      entry('t/debug', [wrong('a')], { debug: 'on' }),
+    ),
+  );
+  const run = await runCases(cwd, [...withBaseline, ...puppet("({ version: 'F#5 Service 43.12.401, 1.0' })")]);
+  const statuses = { below: 'known', from: 'fail', between: 'known', but: 'fail', other: 'known', debug: 'fail' };
+  expect(statusesOf(run)).toEqual(statuses);
+});
+
+test('--update-baseline excuses the observations that were wrong, and not a candidate that then prints less', async () => {
+  const id = 'generated/comparison/equality';
+  const cwd = folderWith();
+  const run = (stdout, ...flags) => {
+    const candidate = puppet(`globalThis.otherwise = ${JSON.stringify(`(${JSON.stringify({ stdout })})`)}; null`);
+    return fsconform(cwd, ['run', '--only', id, '--runs', '2', ...withBaseline, ...flags, ...candidate]);
+  };
+  expect((await run('noise\n', '--update-baseline')).status).toBe(0);
+  const records = parse(textIn(cwd)).known.flatMap(({ mismatches }) => mismatches);
+  expect(records.filter(({ kind, observations }) => kind === 'stdout' && !observations)).toEqual([]);
+  expect([(await run('noise\n')).status, (await run('')).status]).toEqual([0, 1]);
 });
 
 test('a run-time entry is not stale for a candidate that only checks', async () => {

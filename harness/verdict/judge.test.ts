@@ -5,6 +5,7 @@ import { judge } from './judge.ts';
 
 const error = (code, line = 1) => ({ severity: 'error', code, line });
 const warning = (code, line = 1) => ({ severity: 'warning', code, line });
+const info = (code, line = 1) => ({ severity: 'info', code, line });
 const kinds = (program, observation, proposals = []) =>
   judge(expectationOf(program, { language: '10.0', proposals }), { diagnostics: [], ...observation }).mismatches.map(
     ({ kind }) => kind,
@@ -18,7 +19,7 @@ test.each([
   ['x //~ error FS0039', [error(undefined)], []],
   ['x //~ error FS0039', [warning('FS0039')], [missing, unexpected]],
   ['x //~ error', [error('FS1234')], []],
-  ['x //~ error', [warning(undefined)], [missing]],
+  ['x //~ error', [warning(undefined)], [missing, unexpected]],
   ['x //~ error //~ error FS0039', [error('FS0039'), error('FS0001')], []],
   ['x //~? error', [], []],
   ['x //~ warning FS0025', [error('FS0025')], [missing, unexpected]],
@@ -27,7 +28,19 @@ test.each([
   ['x //~ warning FS0025 //~ warning FS0104', [warning(undefined)], [missing]],
   ['x //~ warning FS0025 //~ warning FS0104', [warning(undefined), warning('FS0025')], []],
   ['x', [warning('FS0104')], [unexpected]],
-  ['x', [warning('FS0049'), warning(undefined), warning('redundant-subpattern')], []],
+  ['x', [warning('FS0049'), warning('X17'), warning('redundant-subpattern')], []],
+  ['x', [warning(undefined)], [unexpected]],
+  ['x //~ warning FS0025\ny', [warning(undefined), warning(undefined, 2)], [unexpected]],
+  ['x //~? warning FS0049', [warning(undefined)], []],
+  ['x //~ error', [error('FS2014')], [missing, unexpected]],
+  ['x //~ error FS0073', [error('FS0073')], [missing, unexpected]],
+  ['x //~? error', [{ ...error('FS0193'), message: 'internal error: no' }], [unexpected]],
+  ['x //~ error FS0193', [{ ...error('FS0193'), message: 'Type constraint mismatch' }], []],
+  ['x //~ error', [error('FS0039', 0)], [missing, unexpected]],
+  ['x //~ info FS3370', [info('FS3370'), info('FS3371'), info(undefined)], []],
+  ['x //~ info FS3370', [info(undefined)], [missing]],
+  ['x //~ info FS3370', [warning('FS3370')], [missing, unexpected]],
+  ['x //~ info FS3370\ny', [info('FS3370'), info('FS3370', 2)], [unexpected]],
   ['x\ny //~? warning FS0049', [warning('FS0049')], [unexpected]],
   ['x //~ [<9.0] warning FS0049', [warning('FS0049')], [unexpected]],
 ])('%j against %j gives %j', (source, diagnostics, expected) => {
@@ -37,6 +50,11 @@ test.each([
 test("a claimed proposal's warning is judged in every program", () => {
   const diagnostics = [warning('redundant-subpattern')];
   expect(kinds({ source: 'x' }, { diagnostics }, ['redundant-subpattern'])).toEqual([unexpected]);
+});
+
+test('a code under absent is judged, as a warning or an info', () => {
+  const diagnostics = [warning('FS3261'), info('FS3261'), warning('FS3262')];
+  expect(kinds({ source: 'x', absent: ['fs3261'] }, { diagnostics })).toEqual([unexpected, unexpected]);
 });
 
 const thrown = (type) => ({ exception: { type } });
@@ -54,6 +72,13 @@ test.each([
   [{ throws: 'Exception' }, thrown('System.InvalidCastException'), ['exception']],
   [{ throws: 'any' }, thrown('TypeError'), []],
   [{ throws: 'any' }, {}, ['exception']],
+  [{ throws: 'any' }, thrown('SyntaxError'), ['exception']],
+  [{ throws: 'any' }, thrown('System.InvalidProgramException'), ['exception']],
+  [{ stdout: '' }, { exitCode: 1 }, ['exit']],
+  [{ exit: 3 }, { exitCode: 3, stdout: 'anything' }, []],
+  [{ exit: 3 }, {}, ['exit']],
+  [{ exit: 0 }, thrown('Exception'), ['exception']],
+  [{ throws: 'any' }, { ...thrown('Exception'), exitCode: 134 }, []],
   [{ stdout: '1\n' }, { diagnostics: [error('FS0001')] }, [unexpected]],
 ])('the outcome %j against %j gives %j', (outcome, observation, expected) => {
   expect(kinds({ source: 'x', ...outcome }, observation)).toEqual(expected);

@@ -40,6 +40,13 @@ export function isBreakdown({ severity, code = '', line, message = '' }: Diagnos
   );
 }
 
+/** Whether an exception is the run-time's word for code that a compiler should never have written. */
+export function isBadCode(type = ''): boolean {
+  return /\b(InvalidProgram|BadImageFormat|TypeLoad|Missing(Method|Field)|(Method|Field)Access)Exception$|^(Syntax|Reference)Error$/.test(
+    type,
+  );
+}
+
 function isAt(marker: Marker, diagnostic: Diagnostic): boolean {
   const { severity, file, line } = diagnostic;
   return marker.line === line && marker.file === file && marker.severity === severity && !isBreakdown(diagnostic);
@@ -69,8 +76,10 @@ function meet(markers: readonly Marker[], diagnostics: readonly Diagnostic[]): {
   const unmetByNumber = markers
     .filter(({ required }) => required)
     .filter((marker) => !takes(marker, (code) => code !== undefined && code === marker.code))
-    .filter((marker) => !takes(marker, (code) => code !== undefined && marker.code === undefined));
-  const unmet = unmetByNumber.filter((marker) => marker.severity === 'info' || !takes(marker, (code) => !code));
+    .filter((marker) => !takes(marker, (code) => /\d/.test(code ?? '') && !marker.code));
+  const unmet = unmetByNumber.filter(
+    (marker) => marker.severity === 'info' || !takes(marker, (code) => !code || !marker.code),
+  );
   return { unmet, unnumbered: unmetByNumber.length - unmet.length };
 }
 
@@ -83,7 +92,7 @@ function judgeRun({ stdout, throws, exit = 0 }: Outcome, observation: Observatio
     mismatches.push({ kind: 'stdout', expected, observed: observed.slice(0, expected.length + 2000) });
   }
   const [wanted, thrown] = [throws, exception?.type].map((type) => type?.replace(/^.*[.+](?=.)/s, ''));
-  if (wanted === 'any' ? thrown === undefined : wanted !== thrown) {
+  if (wanted === 'any' ? thrown === undefined || isBadCode(thrown) : wanted !== thrown) {
     const { message } = exception ?? {};
     mismatches.push({ kind: 'exception', expected: wanted ?? 'none', observed: thrown ?? 'none', message });
   } else if (!exception && exitCode !== exit) {

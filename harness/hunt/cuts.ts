@@ -1,0 +1,117 @@
+import { createRequire } from 'node:module';
+import { Language, type Node, Parser } from 'web-tree-sitter';
+import { InputError } from '../../corpus/inputError.ts';
+
+/** Replaces the text from `start` up to `end` with something shorter. */
+export interface Cut {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The cuts of one kind that a file's syntax tree allows. */
+export type Cutter = (source: string) => Cut[];
+
+/** From the boldest to the finest: runs of lines, one construct's lines, and parts of a line. */
+export async function loadCutters(): Promise<Cutter[]> {
+  await Parser.init();
+  const parser = new Parser().setLanguage(await Language.load(grammarFile()));
+  const cutter =
+    (cutsOf: (node: Node, source: string) => Cut[]): Cutter =>
+    (source) => {
+      const tree = parser.parse(source);
+      const below = (node: Node): Node[] => [node, ...partsOf(node).flatMap(below)];
+      const cuts = tree ? below(tree.rootNode).flatMap((node) => cutsOf(node, source)) : [];
+      tree?.delete();
+      return cuts.filter(({ start, end, text }) => text.length < end - start);
+    };
+  const runs = [64, 16, 4].map((length) => cutter((node, source) => runsOf(node, source, length)));
+  return [
+    ...runs,
+    cutter(wholeLines),
+    indentedBlocks,
+    cutter((node, source) => [...hoists(node, source), ...omissions(node)]),
+  ];
+}
+
+function grammarFile(): string {
+  try {
+    return createRequire(import.meta.url).resolve('tree-sitter-fsharp/tree-sitter-fsharp.wasm');
+  } catch {
+    const hint = 'it is an optional dependency: run npm install tree-sitter-fsharp';
+    throw new InputError({ cause: '--reduce needs the package tree-sitter-fsharp, which is not installed', hint });
+  }
+}
+
+/** The grammar nests each statement of a block in the one before it. Here they are siblings. */
+function partsOf(node: Node): Node[] {
+  const isChain = ({ type }: Node): boolean => type === 'sequential_expression' || type === 'declaration_expression';
+  if (/identifier(_or_op)?$|^const$/.test(node.type)) return [];
+  return node.namedChildren.flatMap((child) => (isChain(node) && isChain(child) ? partsOf(child) : child));
+}
+
+/** The lines of a node that has them to itself, but for a bar before it or a comment after it. */
+function wholeLines({ startIndex, endIndex }: Node, source: string): Cut[] {
+  const start = source.lastIndexOf('\n', startIndex - 1) + 1;
+  const last = source.slice(0, endIndex).trimEnd().length;
+  const rest = /^[ \t;]*(\/\/.*)?(\n|$)/.exec(source.slice(last))?.[0];
+  return rest !== undefined && /^\s*\|?\s*$/.test(source.slice(start, startIndex))
+    ? [{ start, end: last + rest.length, text: '' }]
+    : [];
+}
+
+function runsOf(node: Node, source: string, length: number): Cut[] {
+  const siblings = partsOf(node).flatMap((part) => wholeLines(part, source));
+  return siblings.flatMap(({ start }, at) => {
+    const last = siblings[Math.min(at + length, siblings.length) - 1] as Cut;
+    return at % length === 0 && siblings.length - at > length / 4 ? [{ start, end: last.end, text: '' }] : [];
+  });
+}
+
+/** A line with the deeper ones below it. This also serves where the grammar cannot parse the program. */
+function indentedBlocks(source: string): Cut[] {
+  const blocks = [...source.matchAll(/^(?=(( *)(?:\S.*)?\n(?:\2 +\S.*\n)*))/gm)];
+  return blocks.map(({ index, 1: block = '' }) => ({ start: index, end: index + block.length, text: '' }));
+}
+
+/** A part, or a part's part, in place of the whole: a branch for its `if`, a body for its loop, an operand for its sum. */
+function hoists(node: Node, source: string): Cut[] {
+  const [start, end] = [node.startIndex, source.slice(0, node.endIndex).trimEnd().length];
+  const parts = partsOf(node);
+  // A module's contents take its place together.
+  const bodies = /module_defn$/.test(node.type) && parts[1] ? [{ from: parts[1], to: end }] : [];
+  const inner = /expression$|pattern$|type$/.test(node.type)
+    ? [
+        ...parts,
+        ...parts.flatMap(partsOf),
+        ...parts
+          .filter(({ type }) => type === 'rules')
+          .flatMap(partsOf)
+          .flatMap(partsOf),
+      ]
+    : [];
+  return [
+    ...bodies,
+    ...inner.filter(({ type }) => !/^(infix_op|rules?)$/.test(type)).map((from) => ({ from, to: from.endIndex })),
+  ].map(({ from, to }) => {
+    const shift = Math.max(from.startPosition.column - node.startPosition.column, 0);
+    return {
+      start,
+      end,
+      text: source
+        .slice(from.startIndex, to)
+        .replace(new RegExp(`\\n {0,${shift}}`, 'g'), '\n')
+        .trimEnd(),
+    };
+  });
+}
+
+/** One part with what divides it from its neighbour: an element, a field, a case, a guard, an annotation. */
+function omissions(node: Node): Cut[] {
+  const parts = partsOf(node);
+  return parts.flatMap((part, at) => {
+    const [before, after] = [parts[at - 1], parts[at + 1]];
+    if (before) return [{ start: before.endIndex, end: part.endIndex, text: '' }];
+    return after ? [{ start: part.startIndex, end: after.startIndex, text: '' }] : [];
+  });
+}

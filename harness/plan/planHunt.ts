@@ -1,0 +1,40 @@
+import { availableParallelism } from 'node:os';
+import { InputError } from '../../corpus/inputError.ts';
+import type { RunOptions } from './options.ts';
+import { type Plan, planRun } from './plan.ts';
+import { matcherOf } from './selection.ts';
+
+export interface HuntFlags extends RunOptions {
+  /** A second candidate, written as `adapter` is. */
+  readonly against?: string;
+}
+
+/** A plan for the candidate, and one for any that it is set against. That one has its own shipped baseline, or none. */
+export function planSides({ against, ...options }: HuntFlags): [Plan, ...Plan[]] {
+  const first = planRun({ jobs: Math.min(availableParallelism(), 256), ...options });
+  if (against === undefined) return [first];
+  const { language, proposals, only, jobs, timeout, signal, profile } = first.settings;
+  const baseline: false | undefined = options.baseline === false ? false : undefined;
+  const shared = { language, proposals, only, jobs, timeout, signal, profile, baseline, seed: first.settings.seed };
+  try {
+    return [first, planRun({ ...shared, adapter: against })];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((each) => ({ ...each, cause: each.cause.replace('--adapter', '--against') })),
+    );
+  }
+}
+
+export function planHunt(flags: HuntFlags): [Plan, ...Plan[]] {
+  const [first, ...others] = planSides({ seed: 'random', ...flags });
+  const { settings, selected } = first;
+  const hint = 'a hunt runs generated programs, and the id of a property is generated/<area>/<name>';
+  const unmatched = settings.only.filter((glob) => !selected.properties.some(({ id }) => matcherOf(glob)(id)));
+  if (unmatched.length > 0) {
+    throw new InputError(unmatched.map((glob) => ({ cause: `--only "${glob}" matches no property`, hint })));
+  }
+  // The gate keeps the shapes that a shipped compiler is known to fail rare, and a hunt does not.
+  const properties = selected.properties.map((each) => ({ ...each, programs: each.unrationed ?? each.programs }));
+  return [{ ...first, selected: { ...selected, properties } }, ...others];
+}

@@ -1,0 +1,702 @@
+# Known failures of the embedded compiler. docs/findings.md gives the right and the observed result of each fault.
+format: 1
+known:
+  - id: patterns/known-faults/guarded-or-keeps-unreachable-rules
+    reason: &patterns-guarded-or >-
+      A guarded rule that holds an or-pattern makes the compiler take the rules in groups, to bound the size of the
+      code, and it then reports no unreachable rule in that match.
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 5 }
+  - id: generated/patterns/unreachable-rule
+    reason: *patterns-guarded-or
+    features: [guarded-or]
+    case: patterns/known-faults/guarded-or-keeps-unreachable-rules
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
+    reason: &patterns-partial >-
+      A partial active pattern that a guard or another test follows makes the compiler take the rules in groups, and
+      it then reports no unreachable rule in that match.
+    links: [https://github.com/dotnet/fsharp/issues/7177]
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 6 }
+  - id: generated/patterns/unreachable-rule-active
+    reason: *patterns-partial
+    links: [https://github.com/dotnet/fsharp/issues/7177]
+    features: [partial-before-test]
+    case: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/known-faults/repeated-test-in-and-pattern
+    reason: &patterns-repeated >-
+      When both sides of a conjunction make the same test, the compiler keeps a path on which the second fails after
+      the first has passed.
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 2 }
+  - id: patterns/reported-bugs/and-pattern-repeating-a-test-stays-complete
+    reason: *patterns-repeated
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 3 }
+  - id: generated/patterns/incomplete-match
+    reason: *patterns-repeated
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    features: [repeated-test]
+    case: patterns/known-faults/repeated-test-in-and-pattern
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0025 }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0104 }
+  - id: patterns/known-faults/rule-after-a-repeated-test
+    reason: *patterns-repeated
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
+  - id: generated/patterns/unreachable-rule-active
+    reason: *patterns-repeated
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    features: [repeated-test]
+    case: patterns/known-faults/rule-after-a-repeated-test
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/known-faults/contradictory-and-pattern
+    reason: &patterns-contradictory >-
+      The compiler does not use the result of the test on one side of a conjunction for the other side, so it keeps a
+      path on which both pass.
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 3 }
+  - id: generated/patterns/unreachable-rule-active
+    reason: *patterns-contradictory
+    features: [contradictory-and]
+    case: patterns/known-faults/contradictory-and-pattern
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+  - id: patterns/combinators/fields-of-two-cases-under-and
+    reason: >-
+      The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
+      constants of two types in one switch.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, message: Unexpected type Boolean for literal }
+  - id: patterns/combinators/one-array-on-both-sides-of-and
+    reason: >-
+      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
+      for a value that no rule matches.
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
+  - id: patterns/reported-bugs/failed-match-raises-match-failure
+    reason: &patterns-failure >-
+      Fable raises a plain Exception when no rule matches.
+    mismatches:
+      - { kind: exception, expected: MatchFailureException, observed: Exception }
+  - id: patterns/evaluation/failure-can-be-caught
+    reason: *patterns-failure
+    mismatches:
+      - { kind: stdout, observed: "something else\n" }
+  - id: patterns/union-cases/some-of-null
+    reason: &patterns-some-null >-
+      Fable erases an option of a concrete type to its content, so Some null and None are one value.
+    mismatches:
+      - { kind: stdout, observed: "false\n" }
+  - id: patterns/active-patterns/null-as-a-partial-result
+    reason: >-
+      Generic code wraps the null in Some null, and Fable does not unwrap it where the option has a concrete type.
+    mismatches:
+      - { kind: stdout, observed: "false\n" }
+  - id: generated/patterns/first-matching-rule
+    reason: *patterns-some-null
+    features: [some-null]
+    case: patterns/union-cases/some-of-null
+    mismatches:
+      - { kind: stdout }
+  - id: patterns/evaluation/guard-changes-the-input-variable
+    reason: >-
+      Fable reads a mutable input again for a later rule, where it should use the value that the match began with.
+    mismatches:
+      - { kind: stdout, observed: "2\n" }
+  - id: patterns/type-tests/interface-test
+    reason: >-
+      A value in Fable does not record its interfaces, so a test for one is always false.
+    mismatches:
+      - { kind: stdout, observed: "nameless nameless\n" }
+  - id: patterns/type-tests/numeric-types-are-distinct
+    reason: >-
+      Fable represents int, float and byte by one JavaScript type, so a test for one takes them all.
+    mismatches:
+      - { kind: stdout, observed: "int int int int64\n" }
+  - id: patterns/type-tests/test-on-a-type-parameter
+    reason: >-
+      Fable erases type arguments, so a test for a type parameter is always false.
+    mismatches:
+      - { kind: stdout, observed: "false false\n" }
+  - id: patterns/type-tests/type-arguments-count
+    reason: >-
+      Fable erases type arguments, so a test for one list type takes every list.
+    mismatches:
+      - { kind: stdout, observed: "numbers numbers numbers\n" }
+  - id: patterns/structures/struct-item-of-an-array
+    reason: &patterns-struct-item >-
+      Fable cannot translate the address of an array item, which the compiler takes to test a struct there.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+  - id: generated/patterns/first-matching-rule
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
+
+  - id: unions/compiled-form/attribute-on-a-case
+    reason: Fable keeps no attributes at run time, and refuses UnionCaseInfo.GetCustomAttributes.
+    links: [https://github.com/fable-compiler/Fable/issues/2026]
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 5 }
+  - id: unions/compiled-form/field-holders
+    reason: &no-cli Fable emits no CLI types, and refuses the System.Reflection calls that would inspect them.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: unions/compiled-form/makers
+    reason: *no-cli
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 2 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 5 }
+  - id: unions/compiled-form/serializable
+    reason: *no-cli
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: unions/compiled-form/testers
+    reason: *no-cli
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 2 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: unions/is-kinds/inside-a-member-of-a-struct
+    reason: Fable looks for the tested case in the type of the receiver, which in a struct's member is a byref, and crashes.
+    mismatches:
+      - { kind: crash, message: Cannot find case }
+  - id: unions/is-kinds/own-property-without-augmentation
+    reason: Fable takes any getter named Is and a case for the generated one, and tests the tag in place of the declared body.
+    mismatches:
+      - kind: stdout
+        observed: |
+          true true false
+  - id: unions/is-kinds/own-static-property-without-augmentation
+    reason: Fable takes any getter named Is and a case for the generated one, so it never emits the static property that it calls.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ReferenceError }
+  - id: unions/is-kinds/result-meets-a-member-constraint
+    reason: Fable cannot resolve a trait call to an Is property of Result.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+  - id: unions/is-properties/member-constraint-on-a-struct
+    reason: &missing-getter For a struct or null-represented union, Fable compiles the trait call to a getter function that it never emits.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ReferenceError }
+  - id: unions/is-properties/receiver-is-evaluated-once
+    reason: Fable folds the test of a case that it can see to a constant, and drops the side effects of the case's arguments.
+    mismatches:
+      - kind: stdout
+        observed: |
+          false
+  - id: unions/members/to-string-of-a-spaced-string
+    reason: The run-time library's unionToString puts parentheses round a lone field whenever its text holds a space.
+    mismatches:
+      - kind: stdout
+        observed: |
+          Note ("call back")
+  - id: unions/reflection/read-a-list
+    reason: GetUnionFields reads the tag of a value, and Fable's lists have none.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: Exception }
+  - id: unions/representations/null-case-among-many
+    reason: &no-null Fable ignores UseNullAsTrueValue, and represents every case by an object.
+    mismatches:
+      - kind: stdout
+        observed: |
+          false
+  - id: unions/representations/null-case-is-null
+    reason: *no-null
+    mismatches:
+      - kind: stdout
+        observed: |
+          false false
+  - id: generated/unions/is-values
+    reason: *missing-getter
+    features: [by-constraint]
+    case: unions/is-properties/member-constraint-on-a-struct
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: ReferenceError }
+
+  - id: comparison/threads/dog-against-cat
+    reason: &comparison-other-type >-
+      The CompareTo of Record and Union answers -1 for a value of another class, from either side, and never throws.
+    links: [https://github.com/fable-compiler/Fable/issues/1981]
+    mismatches:
+      - { kind: exception, expected: InvalidCastException, observed: none }
+  - id: comparison/threads/dog-and-cat-in-one-set
+    reason: *comparison-other-type
+    links: [https://github.com/fable-compiler/Fable/issues/1981]
+    mismatches:
+      - { kind: exception, expected: InvalidCastException, observed: none }
+  - id: comparison/threads/map-keyed-by-an-interface
+    reason: *comparison-other-type
+    links: [https://github.com/fable-compiler/Fable/issues/1981]
+    mismatches:
+      - { kind: exception, expected: InvalidCastException, observed: KeyNotFoundException }
+  - id: comparison/threads/single-case-unions-behind-an-interface
+    reason: *comparison-other-type
+    links: [https://github.com/fable-compiler/Fable/issues/1981]
+    mismatches:
+      - { kind: exception, expected: InvalidCastException, observed: none }
+  - id: generated/comparison/different-types
+    reason: *comparison-other-type
+    links: [https://github.com/fable-compiler/Fable/issues/1981]
+    case: comparison/threads/dog-against-cat
+    mismatches:
+      - { kind: exception, expected: InvalidCastException, observed: none }
+  - id: comparison/threads/number-and-string-as-icomparable
+    reason: &comparison-unrelated >-
+      The generic compare gives a number for any two values, so primitives of different types and objects without
+      IComparable never throw.
+    mismatches:
+      - { kind: exception, expected: ArgumentException, observed: none }
+  - id: comparison/threads/adding-through-a-function
+    reason: *comparison-unrelated
+    mismatches:
+      - { kind: stdout, observed: "2\n2\n" }
+      - { kind: exception, expected: ArgumentException, observed: none }
+  - id: comparison/classes/unchecked-compare-of-classes
+    reason: *comparison-unrelated
+    mismatches:
+      - { kind: exception, expected: ArgumentException, observed: none }
+  - id: comparison/threads/compare-to-null
+    reason: &comparison-compareto-null >-
+      The CompareTo of Record and Union reads the prototype of its argument before it tests for null.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/null/union-against-null
+    reason: *comparison-compareto-null
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/structural/typed-interfaces
+    reason: Records and unions have only the untyped Equals and CompareTo.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/structural/structural-equatable
+    reason: &comparison-comparers The generic comparers of LanguagePrimitives are missing, or cannot be called.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/threads/structural-compare-to-null
+    reason: *comparison-comparers
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+  - id: comparison/threads/structural-compare-to-with-another-type
+    reason: *comparison-comparers
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: comparison/library-types/ref-cell-equality
+    reason: &comparison-ref >-
+      FSharpRef has no Equals, GetHashCode or CompareTo, so cells are equal by reference and each is below every
+      other.
+    mismatches:
+      - { kind: stdout, observed: "false false\nfalse\n" }
+  - id: comparison/library-types/ref-cell-order
+    reason: *comparison-ref
+    mismatches:
+      - { kind: stdout, observed: "-1 -1 -1\n" }
+  - id: generated/comparison/equality
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/order
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sorting
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: KeyNotFoundException }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: KeyNotFoundException }
+  - id: generated/comparison/hashed-keys
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: KeyNotFoundException }
+  - id: comparison/null/some-null-is-not-none
+    reason: &comparison-some-null >-
+      Some of a string is erased to the string, so Some null is None.
+    mismatches:
+      - { kind: stdout, observed: "true 0 true true\n" }
+  - id: generated/comparison/equality
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/order
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sorting
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/hashed-keys
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout }
+  - id: comparison/library-types/some-none-is-below-some-some
+    reason: &comparison-some-none >-
+      Some None is a wrapper and Some (Some x) is a bare x, whose own comparison puts it below the wrapper.
+    mismatches:
+      - { kind: stdout, observed: "-1\n-1\n" }
+  - id: generated/comparison/order
+    reason: *comparison-some-none
+    features: [some-none-and-some-some]
+    case: comparison/library-types/some-none-is-below-some-some
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: Error }
+  - id: generated/comparison/sorting
+    reason: *comparison-some-none
+    features: [some-none-and-some-some]
+    case: comparison/library-types/some-none-is-below-some-some
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: Error }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-some-none
+    features: [some-none-and-some-some]
+    case: comparison/library-types/some-none-is-below-some-some
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: Error }
+  - id: comparison/library-types/some-some-against-some-none
+    reason: &comparison-some-decimal >-
+      Some (Some x) is a bare x, so the Equals of a decimal is handed the wrapper of Some None, and throws.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: Error }
+  - id: generated/comparison/equality
+    reason: *comparison-some-decimal
+    features: [some-none-and-some-decimal]
+    case: comparison/library-types/some-some-against-some-none
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: Error }
+  - id: generated/comparison/hashed-keys
+    reason: *comparison-some-decimal
+    features: [some-none-and-some-decimal]
+    case: comparison/library-types/some-some-against-some-none
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: Error }
+  - id: comparison/null/null-string
+    reason: &comparison-null-order >-
+      Where the type is known to be string, comparison uses the relational operators of JavaScript, which take null as
+      the number 0.
+    mismatches:
+      - { kind: stdout, observed: "false 1 1\nfalse -1\ntrue 0\n" }
+  - id: comparison/null/null-string-under-operators
+    reason: *comparison-null-order
+    mismatches:
+      - { kind: stdout, observed: "false false\nfalse false\n" }
+  - id: generated/comparison/equality
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/order
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sorting
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/hashed-keys
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout }
+  - id: comparison/null/null-string-hashes
+    reason: &comparison-null-hash >-
+      Where the type is known to be string, hash reads its length without a test for null.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/equality
+    reason: *comparison-null-hash
+    features: [bare-null-string]
+    case: comparison/null/null-string-hashes
+    mismatches:
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/hashed-keys
+    reason: *comparison-null-hash
+    features: [bare-null-string]
+    case: comparison/null/null-string-hashes
+    mismatches:
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/collections/sorting-options
+    reason: &comparison-none-last >-
+      None is undefined, which the sort of JavaScript moves to the end without asking the comparer.
+    mismatches:
+      - { kind: stdout, observed: "-1 1 none\n-1 1 none\n" }
+  - id: generated/comparison/sorting
+    reason: *comparison-none-last
+    features: [none-element]
+    case: comparison/collections/sorting-options
+    mismatches:
+      - { kind: stdout }
+  - id: comparison/library-types/order-of-char-arrays-is-a-number
+    reason: &comparison-array-result >-
+      The result of compare on arrays is converted as if it had the type of their elements, and dropped if that is unit.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: comparison/library-types/order-of-unit-arrays-is-returned
+    reason: *comparison-array-result
+    mismatches:
+      - { kind: stdout, observed: "0\n" }
+  - id: generated/comparison/order
+    reason: *comparison-array-result
+    features: [unit-array]
+    case: comparison/library-types/order-of-unit-arrays-is-returned
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sorting
+    reason: *comparison-array-result
+    features: [unit-array]
+    case: comparison/library-types/order-of-unit-arrays-is-returned
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-array-result
+    features: [unit-array]
+    case: comparison/library-types/order-of-unit-arrays-is-returned
+    mismatches:
+      - { kind: stdout }
+  - id: comparison/structural/anonymous-record-holding-none
+    reason: &comparison-absent-field >-
+      A field that is written None is left out of an anonymous record's object, and objects are ordered by their
+      number of keys first.
+    mismatches:
+      - { kind: stdout, observed: "-1\n" }
+  - id: generated/comparison/order
+    reason: *comparison-absent-field
+    features: [none-in-anonymous-record]
+    case: comparison/structural/anonymous-record-holding-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sorting
+    reason: *comparison-absent-field
+    features: [none-in-anonymous-record]
+    case: comparison/structural/anonymous-record-holding-none
+    mismatches:
+      - { kind: stdout }
+  - id: generated/comparison/sets-and-maps
+    reason: *comparison-absent-field
+    features: [none-in-anonymous-record]
+    case: comparison/structural/anonymous-record-holding-none
+    mismatches:
+      - { kind: stdout }
+  - id: comparison/collections/intersection-of-colliding-keys
+    reason: IntersectWith deletes from a bucket while it walks it, and so passes over the next key of the same hash.
+    mismatches:
+      - { kind: stdout, observed: "2\n" }
+  - id: comparison/floats/identity-is-no-shortcut
+    reason: &comparison-identity >-
+      Generic equality answers true for one object on both sides before it looks at the fields or calls Equals.
+    mismatches:
+      - { kind: stdout, observed: "true true true\n" }
+  - id: comparison/custom/equals-is-called-on-the-same-object
+    reason: *comparison-identity
+    mismatches:
+      - { kind: stdout, observed: "true\n" }
+  - id: comparison/floats/generic-operators-on-nan
+    reason: &comparison-nan >-
+      Except on plain floats, a relational operator tests the sign of compare, which puts NaN first.
+    mismatches:
+      - { kind: stdout, observed: "true true false false\nfalse false true true\n" }
+  - id: comparison/floats/operators-on-nested-nan
+    reason: *comparison-nan
+    mismatches:
+      - { kind: stdout, observed: "true true false false\nfalse true false true\n" }
+  - id: comparison/reported-bugs/nested-resize-arrays-are-equal-by-reference
+    reason: >-
+      A ResizeArray is a JavaScript array, which generic equality compares by content.
+    links: [https://github.com/fable-compiler/Fable/issues/3718]
+    mismatches:
+      - { kind: stdout, observed: "true\ntrue\ntrue\ntrue\ntrue\n" }
+  - id: comparison/classes/boxed-values-keep-their-equality
+    reason: >-
+      A list literal and an array with the same elements are equal once both are upcast to seq.
+    mismatches:
+      - { kind: stdout, observed: "true true true\ntrue\n" }
+  - id: comparison/classes/object-expressions
+    reason: >-
+      An object expression is a plain JavaScript object, which generic equality takes for an anonymous record.
+    mismatches:
+      - { kind: stdout, observed: "true true\n" }
+  - id: comparison/collections/dict-is-structural
+    reason: >-
+      dict adds its entries as Dictionary.Add does, so a repeated key throws.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ArgumentException }
+  - id: comparison/collections/min-by-takes-the-first
+    reason: >-
+      minBy keeps the later of two elements with equal keys.
+    links: [https://github.com/dotnet/fsharp/issues/19129]
+    mismatches:
+      - { kind: stdout, observed: "b b b\n" }
+  - id: comparison/custom/only-the-sign-of-compare-to-counts
+    reason: >-
+      A descending sort negates the result of CompareTo in 32 bits, which leaves Int32.MinValue negative.
+    mismatches:
+      - { kind: stdout, observed: "true true\n1 2 3\n1 3 2\n" }
+  - id: comparison/structural/numeric-field-names
+    reason: >-
+      Records are compared in the order of Object.keys, which lists names that are numbers first and ascending.
+    mismatches:
+      - { kind: stdout, observed: "1\n" }
+  - id: comparison/library-types/two-dimensional-arrays
+    reason: >-
+      Fable has no arrays of more than one dimension.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+
+  - id: measures/conversions/with-measure-on-native-integers
+    reason: &with-measure-missing >-
+      Fable does not translate the WithMeasure functions that RFC FS-1091 added for unsigned and native integers.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 2 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+  - id: measures/conversions/with-measure-on-unsigned-integers
+    reason: *with-measure-missing
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: measures/erasure/typeof-erases-inside-arguments
+    reason: &unit-in-type-argument >-
+      Fable's run-time type information keeps the unit of a number that is the argument of another type.
+    mismatches:
+      - { kind: stdout, observed: "false\n" }
+  - id: measures/erasure/unit-parameter-is-no-type-parameter
+    reason: >-
+      Fable's run-time type information counts a unit parameter as a generic argument.
+    mismatches:
+      - { kind: stdout, observed: "true true\n" }
+  - id: measures/generics/generic-struct-with-an-operator
+    reason: >-
+      Fable miscompiles this operator on a struct with a unit parameter, and the result has no fields. The same
+      operator works on a record with a unit parameter, and on a struct without one.
+    mismatches:
+      - { kind: stdout, observed: "undefined\n" }
+  - id: measures/operators/remainder-of-a-large-decimal
+    reason: The remainder of two decimals loses its fraction when the dividend has 29 digits.
+    mismatches:
+      - { kind: stdout, observed: "false\n" }
+  - id: measures/operators/repeated-sign
+    reason: &repeated-plus Fable writes +(+x) as ++x, which JavaScript reads as an increment.
+    mismatches:
+      - { kind: stdout, observed: "5 4\n" }
+  - id: measures/syntax/bracket-after-a-factor
+    reason: >-
+      The specification's grammar lets a bracketed unit follow another factor. The parser reads a unit in a type as a
+      type application, which takes only a name there, though it accepts the same spelling in a constant.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
+  - id: measures/threads/retype-by-empty-inline-il
+    reason: >-
+      The compiler service that is built for JavaScript refuses all inline IL, even with no instruction.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, line: 2 }
+  - id: generated/measures/erasure
+    reason: *unit-in-type-argument
+    features: [nested-reflection]
+    case: measures/erasure/typeof-erases-inside-arguments
+    mismatches:
+      - { kind: stdout }
+  - id: generated/measures/arithmetic
+    reason: *repeated-plus
+    features: [repeated-plus]
+    case: measures/operators/repeated-sign
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: SyntaxError }
+  - id: generated/measures/generic-functions
+    reason: *repeated-plus
+    features: [repeated-plus]
+    case: measures/operators/repeated-sign
+    mismatches:
+      - { kind: stdout }
+      - { kind: exception, expected: none, observed: SyntaxError }
+
+  - id: everyday/case-names/name-behind-an-interface
+    reason: GetType() is resolved at compile time, so it gives the interface and not the union behind it.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: Exception }
+  - id: everyday/reporting-a-failure/failure-misses-a-declared-exception
+    reason: The run-time library's Failure pattern does not test the type, so it matches every exception.
+    mismatches:
+      - { kind: stdout, observed: "failure\n" }

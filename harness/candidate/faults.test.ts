@@ -88,7 +88,7 @@ test.each([
   [['--', 'no-such-command'], 'the command "no-such-command" was not found'],
   [puppet("console.error('no licence'); process.exit(4)"), 'exited with code 4\nno licence'],
   [puppet('({ protocol: 2 })'), 'breaks the protocol at "protocol"'],
-  [puppet('({ capabilities: [] })'), 'none of "check", "run" and "match-model"'],
+  [puppet('({ capabilities: [] })'), 'none of "check", "build", "run" and "match-model"'],
   [puppet("({ refused: 'F# 10 is too new' })"), 'F# 10 is too new'],
   [['--adapter', './empty'], 'must export as its default an object'],
 ])('a candidate that does not start is exit 3, and replaces an earlier pass: %#', async (args, cause) => {

@@ -41,23 +41,27 @@ export function joined(a: Cause, b: Cause): Cause {
   return { family: a.family, symptoms: [...new Set([...a.symptoms, ...b.symptoms])].sort(), features, needs };
 }
 
-/** A feature is needed when it makes failing this many times as likely. */
+/** A feature is needed when it makes the odds of failing this many times as high. */
 const leastLift = 1.4;
 
 /** Picks, from the features of a shrunk program, those that set the failing samples apart from the rest. */
 export function needsOf({ symptoms, features }: Omit<Cause, 'needs'>, samples: readonly Sample[]): string[] {
   const fails = (sample: Sample): boolean => sample.symptoms.some((symptom) => symptoms.includes(symptom));
-  // The 1 keeps a feature from counting merely because it singles out one program.
-  const rate = (among: readonly Sample[]): number => among.filter(fails).length / (among.length + 1);
+  const odds = (among: readonly Sample[]): number => {
+    const failing = among.filter(fails).length;
+    // The 3 keeps a feature from counting merely because it singles out a few programs.
+    return failing / (among.length - failing + 3);
+  };
   const needs: string[] = [];
   let among = samples.filter((sample) => fails(sample) || symptoms.some(sample.risks));
   for (;;) {
     const narrower = features.map((feature) => {
       const having = among.filter((sample) => sample.features.has(feature));
-      return { feature, having, rate: rate(having) };
+      return { feature, having, odds: odds(having) };
     });
-    const [best] = narrower.sort((a, b) => b.rate - a.rate);
-    if (!best || best.rate <= leastLift * rate(among)) return needs.sort();
+    const [best] = narrower.sort((a, b) => b.odds - a.odds);
+    const isNearlyAll = among.filter(fails).length >= 0.9 * among.length;
+    if (!best || isNearlyAll || best.odds <= leastLift * odds(among)) return needs.sort();
     needs.push(best.feature);
     among = best.having;
   }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
+import type { PlainProgram } from '../../../corpus/project.ts';
 import { createCompiler } from '../../adapters/fable/compiler.ts';
 import { createRuntime } from '../../adapters/fable/runtime.ts';
 
-export interface BareProgram {
-  readonly source: string;
+export interface BareProgram extends PlainProgram {
   readonly runs: boolean;
 }
 
@@ -11,10 +11,10 @@ export interface BareProgram {
 const programs: BareProgram[] = JSON.parse(readFileSync(process.argv[2] as string, 'utf8'));
 const compiler = createCompiler('10.0');
 const execute = createRuntime();
-for (const { source, runs } of programs) {
+for (const { source, runs, library = [], files = [], flags = [] } of programs) {
   // The suite holds programs that the compiler is known to crash on.
   await compiler
-    .compile(source, runs)
-    .then(({ javascript }) => (javascript === undefined ? undefined : execute(javascript)))
+    .compile(source, true, { library, files, flags })
+    .then(({ javascript }) => (javascript === undefined || !runs ? undefined : execute(javascript)))
     .catch(() => undefined);
 }

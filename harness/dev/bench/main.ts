@@ -1,17 +1,17 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expectationOf } from '../../../corpus/expectation.ts';
 import { fableFlags } from '../../adapters/fable/launch.ts';
-import { defaults } from '../../plan/defaults.ts';
 import type { RunOptions } from '../../plan/options.ts';
 import { planRun } from '../../plan/plan.ts';
 import { programOf, tasksOf } from '../../plan/tasks.ts';
 import type { BareProgram } from './bare.ts';
 import { type Measurement, measure } from './measure.ts';
 
-// `npm run bench [-- PART…]`, with the parts workers, dotnet and scale. Each ratio is of runs made one after the other.
+// `npm run bench [-- PART…]`, with the parts workers, dotnet, generation and hunt. Each ratio is of runs made one after the
+// other. The part release=DIR sets the default run against that of another release, which is built in DIR.
 const parts = process.argv.slice(2);
 const wants = (part: string): boolean => parts.length === 0 || parts.includes(part);
 const scratch = mkdtempSync(join(tmpdir(), 'fsconform-bench-'));
@@ -22,8 +22,11 @@ const ratio = (a: number, b: number, unit: string): string =>
 function programsOf(options: RunOptions): BareProgram[] {
   const plan = planRun(options);
   return tasksOf(plan).map((task) => {
-    const { source, outcome } = expectationOf(programOf(task, plan.settings.seed), plan.settings.claim);
-    return { source, runs: outcome !== undefined };
+    const { source, library, files, flags, outcome } = expectationOf(
+      programOf(task, plan.settings.seed),
+      plan.settings.claim,
+    );
+    return { source, library, files, flags, runs: outcome !== undefined };
   });
 }
 
@@ -59,7 +62,9 @@ async function dotnet(): Promise<void> {
   await harness(...adapter, '--only', 'patterns/known-faults');
   const programs = programsOf({ adapter: 'dotnet' });
   const whole = await harness(...adapter);
-  const sample = programs.filter((_, at) => at % Math.floor(programs.length / 20) === 0);
+  const sample = programs.filter(
+    ({ files, library }, at) => at % Math.floor(programs.length / 20) === 0 && !files && !library,
+  );
   let seconds = 0;
   for (const { source, runs } of sample) {
     const script = join(scratch, 'program.fsx');
@@ -74,27 +79,68 @@ async function dotnet(): Promise<void> {
   );
 }
 
-async function scale(count: number, two: Measurement): Promise<void> {
-  const runs = 10 * defaults.runs;
-  const tenfold = await harness('--jobs', '2', '--runs', String(runs));
-  const more = tasksOf(planRun({ runs })).length;
-  console.log(`peak memory at --runs ${runs}: ${ratio(tenfold.mebibytes, two.mebibytes, 'MiB')}`);
+/** The harness does this between answers, so it is timed alone and set against the processes' time in a run. */
+function generation(two: Measurement): void {
+  const start = performance.now();
+  const plan = planRun({ seed: 2 });
+  const loaded = performance.now();
+  for (const task of tasksOf(plan)) programOf(task, plan.settings.seed);
+  const seconds = (performance.now() - loaded) / 1000;
+  console.log(`planning a run: ${((loaded - start) / 1000).toFixed(1)} s`);
   console.log(
-    `time at --runs ${runs} (${more} programs): ${ratio((1000 * tenfold.seconds) / more, (1000 * two.seconds) / count, 'ms a program')}`,
+    `generating, interpreting and printing, against two workers' time: ${ratio(seconds, 2 * two.seconds, 's')}`,
   );
 }
 
+async function hunt(): Promise<void> {
+  const huntFor = async (minutes: number): Promise<Measurement> => {
+    const log = join(scratch, `answers-${minutes}`);
+    const candidate = [process.execPath, ...fableFlags, built('../../candidate/host.js'), built('timedFable.js'), log];
+    const flags = ['--for', `${minutes}m`, '--seed', '1', '--jobs', '2', '--out', join(scratch, `hunt-${minutes}`)];
+    const baseline = ['--baseline', planRun({}).baseline?.file ?? ''];
+    const whole = await measure(
+      process.execPath,
+      [built('../../cli.js'), 'hunt', ...flags, ...baseline, '--', ...candidate],
+      [0, 1],
+    );
+    const busy = readFileSync(log, 'utf8')
+      .split('\n')
+      .reduce((sum, line) => sum + Number(line) / 1000, 0);
+    console.log(
+      `share of a ${minutes}-minute hunt that two workers spend in the candidate: ${ratio(busy, 2 * whole.seconds, 's')}`,
+    );
+    return whole;
+  };
+  const [short, long] = [await huntFor(3), await huntFor(30)];
+  console.log(`peak memory of the longer hunt: ${ratio(long.mebibytes, short.mebibytes, 'MiB')}`);
+}
+
 try {
-  if (!parts.every((part) => /^(workers|dotnet|scale)$/.test(part)))
-    throw new Error('the parts are workers, dotnet and scale');
+  if (!parts.every((part) => /^(workers|dotnet|generation|hunt|release=.+)$/.test(part))) {
+    throw new Error('the parts are workers, dotnet, generation, hunt and release=DIR');
+  }
+  const release = parts.find((part) => part.startsWith('release='))?.slice('release='.length);
   const programs = programsOf({});
   console.log(
     `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${programs.length} programs`,
   );
-  const two = wants('workers') || wants('scale') ? await harness('--jobs', '2') : undefined;
+  const two = wants('workers') || wants('generation') || release ? await harness('--jobs', '2') : undefined;
+  if (two) console.log(`the default run: ${two.seconds.toFixed(0)} s, and ${two.mebibytes.toFixed(0)} MiB at most`);
+  if (two && release) {
+    const other = await measure(process.execPath, [
+      join(release, 'dist/harness/cli.js'),
+      'run',
+      '--jobs',
+      '2',
+      '--out',
+      scratch,
+    ]);
+    console.log(`against the other release: ${ratio(two.seconds, other.seconds, 's')}`);
+  }
+  if (two && wants('generation')) generation(two);
   if (two && wants('workers')) await workers(programs, two);
   if (wants('dotnet')) await dotnet();
-  if (two && wants('scale')) await scale(programs.length, two);
+  if (wants('hunt')) await hunt();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

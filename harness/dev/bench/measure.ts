@@ -6,8 +6,12 @@ export interface Measurement {
   readonly mebibytes: number;
 }
 
-/** Runs a command to its end, which must be a success. Its memory is sampled every second. */
-export function measure(command: string, args: readonly string[]): Promise<Measurement> {
+/** Runs a command to its end, which must be one of these exit codes. Its memory is sampled every second. */
+export function measure(
+  command: string,
+  args: readonly string[],
+  codes: readonly unknown[] = [0],
+): Promise<Measurement> {
   const start = performance.now();
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'ignore'] });
   let output = '';
@@ -20,7 +24,7 @@ export function measure(command: string, args: readonly string[]): Promise<Measu
   }, 1000);
   return new Promise<Measurement>((resolve, reject) => {
     child.on('error', reject).on('close', (code) => {
-      if (code === 0) resolve({ seconds: (performance.now() - start) / 1000, mebibytes });
+      if (codes.includes(code)) resolve({ seconds: (performance.now() - start) / 1000, mebibytes });
       else reject(new Error(`${command} ${args.join(' ')} exited with ${code}:\n${output}`));
     });
   }).finally(() => clearInterval(sampler));

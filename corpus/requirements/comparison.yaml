@@ -27,7 +27,7 @@ requirements:
   - id: comparison.hash-agrees-with-equality
     level: must
     text: Equal values have equal hashes.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-the-generated-gethashcode-implementations
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
   - id: comparison.hash-combines-fields
     level: should
     text: A generated hash draws on every field, so values that differ in just one do not all collide.
@@ -35,11 +35,11 @@ requirements:
   - id: comparison.order-laws
     level: must
     text: The order within one type is total, and the relational operators, min and max agree with compare.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#behavior-of-hash--and-compare
+    basis: Relied on from FSharp.Core
   - id: comparison.operands-of-one-type
     level: must
     text: The equality and comparison operators take two operands of one type, and evaluate each once, left first.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/the-f-library-fsharpcoredll.md#generic-equality-and-comparison-operators
+    basis: Relied on from the reference compiler
     rejects: true
   - id: comparison.primitives
     level: must
@@ -186,6 +186,57 @@ requirements:
     level: should
     text: Among elements with equal keys, minBy and maxBy take the first.
     basis: https://github.com/dotnet/fsharp/issues/19129
+  - id: comparison.default-comparers
+    level: must
+    text: EqualityComparer.Default and Comparer.Default use the Equals, GetHashCode and CompareTo of a type, the typed ones first.
+    basis: Relied on from .NET
+  - id: comparison.given-comparers
+    level: must
+    text: A collection that is given a comparer matches and orders its items by that alone.
+    basis: Relied on from FSharp.Core and .NET
+  - id: comparison.non-structural
+    level: should
+    text: The operators of NonStructuralComparison call the static operators of a type, and need it to have them.
+    basis: Documented by FSharp.Core
+    rejects: true
+  - id: comparison.equals-method
+    level: must
+    text: A call of Equals or GetHashCode runs the method that overloading and overriding choose, whatever its argument.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#evaluating-method-applications
+  - id: comparison.hidden-representation
+    level: must
+    text: A type keeps its equality, hash and order wherever it can be named, whatever hides its fields or cases.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
+    rejects: true
+  - id: comparison.signatures
+    level: must
+    text: A signature states the equality and comparison constraints of its values and types, and later files are held to them.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespace-and-module-signatures.md#signature-conformance
+    rejects: true
+  - id: comparison.nullable-fields
+    level: must
+    text: Null in a nullable field or operand equals only null, is below every other value, and has a hash.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#pseudo-code-for-fsharpcoreoperators
+  - id: comparison.nullness-warnings
+    level: must
+    text: With nullness checked, equality and comparison get a warning exactly where null meets a type that does not allow it.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
+    rejects: true
+  - id: comparison.consistency-warnings
+    level: should
+    text: Overrides, interfaces, attributes and operators for equality that do not go together are reported, and a class with only IComparable is equated by it.
+    basis: Diagnosed by the reference compiler
+    rejects: true
+  - id: comparison.opt-in-warnings
+    level: should
+    text: The warnings about an inferred lack of equality or order, and about equality at obj or unit, are given only when asked for.
+    basis: Diagnosed by the reference compiler
+    rejects: true
+  - id: comparison.queries
+    level: should
+    text: Equality and comparison are structural in a query and in an evaluated quotation.
+    basis: https://github.com/dotnet/fsharp/issues/7885
+    portable: false
   - id: comparison.interface-keys
     level: must
     text: A value behind an interface keeps the equality and order of its own type.

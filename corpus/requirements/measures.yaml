@@ -15,7 +15,7 @@ requirements:
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#relations-of-measures
     rejects: true
   - id: measures.rational-exponents
-    level: must
+    level: should
     text: An exponent may be any fraction with a denominator other than zero, and is exact.
     basis: https://github.com/fsharp/fslang-suggestions/issues/303
     rejects: true
@@ -32,7 +32,7 @@ requirements:
   - id: measures.patterns
     level: must
     text: A constant with a unit is a pattern for numbers of that unit.
-    basis: Relied on from the reference compiler
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#simple-constant-patterns
     rejects: true
   - id: measures.primitives
     level: must
@@ -132,6 +132,7 @@ requirements:
     level: should
     text: Inline IL with no instruction changes the unit of a number and nothing else, and is warned about outside the library.
     basis: https://github.com/fsharp/fslang-design/pull/784
+    portable: false
   - id: measures.no-widening
     level: must
     text: Only an int without a unit is widened implicitly.
@@ -154,6 +155,7 @@ requirements:
     level: must
     text: Reflection sees neither the units of a type nor its unit parameters.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#measure-parameter-erasure
+    portable: false
   - id: measures.erased-members
     level: must
     text: Overloads, interface implementations and static fields are told apart only after units are erased.
@@ -169,6 +171,7 @@ requirements:
     text: Only a number without a unit implements the interfaces of System.Numerics.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-7.0/FS-1124-interfaces-with-static-abstract-members.md#interaction-with-units-of-measure
     rejects: true
+    portable: false
   - id: measures.ranges
     level: must
     text: A range may have a unit when it has a step, and both ends and the step share that unit.
@@ -177,10 +180,58 @@ requirements:
   - id: measures.si
     level: must
     text: FSharp.Core has the SI units by name and by symbol, related as SI defines them, in namespaces that must be opened.
-    basis: https://github.com/dotnet/fsharp/blob/main/src/FSharp.Core/SI.fs
+    basis: Relied on from FSharp.Core
+    rejects: true
+  - id: measures.range-limits
+    level: must
+    text: A range, with a unit or without, gives every value between its ends, also when one more step would not fit its type.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#range-expressions
+  - id: measures.named-literals
+    level: must
+    text: A literal or a default value that is made of constants with units has the unit and the value that they give it.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#literal-definitions-in-modules
+    rejects: true
+  - id: measures.attributes
+    level: must
+    text: Obsolete, Experimental and CompilerMessage on a unit are reported at each use of it.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
+    rejects: true
+  - id: measures.signatures
+    level: must
+    text: A signature and its implementation agree on units up to their laws, and later files see the units of the signature.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespace-and-module-signatures.md#signature-conformance
+    rejects: true
+  - id: measures.checked-arithmetic
+    level: must
+    text: The checked operators treat units as the plain ones do, and throw on overflow.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/the-f-library-fsharpcoredll.md#checked-arithmetic-operators
+  - id: measures.nullness
+    level: must
+    text: With nullness checked, a number with a unit is never null, and its members are those of the plain number.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
+    rejects: true
+  - id: measures.warnings
+    level: should
+    text: A unit that is less generic than it is written, a product after a slash and a type test that ignores a unit get a warning.
+    basis: Diagnosed by the reference compiler
+    rejects: true
+  - id: measures.annotated-types
+    level: should
+    text: A MeasureAnnotatedAbbreviation is told apart by its unit, and is the type that it abbreviates at run time.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#type-definitions-with-measures-in-the-f-core-library
+    rejects: true
+  - id: measures.erased-layout
+    level: must
+    text: A number with a unit has the size of its primitive.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#type-definitions-with-measures-in-the-f-core-library
+    portable: false
+  - id: measures.exit-code
+    level: must
+    text: An entry point returns an int with no unit, which is the exit code of the program.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md#explicit-entry-point
     rejects: true
   - id: measures.module-absent
-    level: must
+    level: should
     text: Unless measure-module is claimed, FSharp.Core has no Measure module, and a unit is removed by conversion or division.
     basis: https://github.com/fsharp/fslang-design/pull/784
     rejects: true

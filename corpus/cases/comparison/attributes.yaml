@@ -81,7 +81,7 @@ cases:
     title: An exception cannot have StructuralComparison
     requirement: comparison.structural-attributes
     source: |
-      [<StructuralEquality; StructuralComparison>] exception Late of int //~ error
+      [<StructuralEquality; StructuralComparison>] exception Late of int //~ error FS0377
 
   - id: no-equality-alone
     title: NoEquality needs NoComparison

@@ -36,7 +36,7 @@ cases:
     requirement: measures.definitions
     source: |
       [<Measure>]
-      type tray = { Size: int } //~ error
+      type tray = { Size: int } //~ error FS0927 //~? error FS0940
 
   - id: no-type-parameters
     title: A unit cannot have a type parameter

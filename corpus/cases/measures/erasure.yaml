@@ -158,7 +158,7 @@ cases:
           abstract Read: unit -> 'a
       type Gauge() = //~? error
           interface IRead<int<cm>> with member _.Read() = 1<cm> //~? error
-          interface IRead<int<s>> with member _.Read() = 2<s> //~ error
+          interface IRead<int<s>> with member _.Read() = 2<s> //~ error FS0362
 
   - id: statics-are-shared-across-units
     title: A type with a unit parameter has one set of static fields for all units

@@ -116,7 +116,7 @@ cases:
     requirement: measures.sorts
     links: [https://github.com/fsharp/fslang-design/pull/784]
     source: |
-      let strip (x: 'number<'u>) = x //~ error
+      let strip (x: 'number<'u>) = x //~ error FS0712
 
   - id: collections-are-mapped
     title: A collection gets a unit by mapping over it, with each effect of the function

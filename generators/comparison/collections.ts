@@ -1,72 +1,65 @@
-import type fc from 'fast-check';
-import type { GeneratedProgram } from '../property.ts';
-import { randomType, type TypeSource } from './arbitraries.ts';
-import type { Hazard } from './hazards.ts';
-import type { CollectionOperation, Keys } from './keys.ts';
-import { at, type Type } from './model.ts';
-import { compare } from './oracle.ts';
-import { printDeclarations, printType, printValues } from './printer.ts';
-import { customType, smallInt } from './scalars.ts';
-import { applicable, type PrintedTrial, type Trial, trialPrograms, usedBy } from './trials.ts';
+import { times } from '../dice.ts';
+import { call } from '../language/forms/calls.ts';
+import { sequence } from '../language/forms/control.ts';
+import { read } from '../language/forms/data.ts';
+import { letIn } from '../language/forms/matching.ts';
+import { observe } from '../language/forms/observe.ts';
+import { inSettings, type Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import { core, scalar, type Type } from '../language/types.ts';
+import { intValue, type Value } from '../language/values.ts';
+import { isNone } from './hazards.ts';
+import { appliedTo, type KeyOperation, listsOf } from './keyOperation.ts';
+import { objectsIn, randomCustom } from './leaves.ts';
+import { chosen, type Trial, type TrialOptions, trialFeatures, trialRecipe, valuesFunction } from './trials.ts';
+import { randomType, type TypeSource } from './types.ts';
 import { affordable, nearValues } from './values.ts';
 
-export interface CollectionOptions {
-  readonly operations: readonly CollectionOperation[];
-  readonly ordered: boolean;
-  readonly hazards: readonly Hazard[];
-}
+/** Stands for keys that are many and cheap to compile. Trees rotate, and sorts leave insertion sort, only with many. */
+const smallInt = scalar('int');
 
 /** Programs that put nearly equal values through library functions that sort them or use them as keys. */
-export function collectionPrograms(options: CollectionOptions): fc.Arbitrary<GeneratedProgram> {
-  return trialPrograms<Trial<CollectionOperation>>({
+export function collectionRecipe(options: TrialOptions): Recipe {
+  const recipe = trialRecipe({
     ...options,
     types: [randomKey],
-    draw(dice, type) {
-      // Trees rotate, and sorts leave insertion sort, only with many elements.
-      const count = type === smallInt ? dice.between(20, 40) : dice.between(6, 18);
-      const sample = affordable(
-        { type, values: nearValues({ dice, nan: false, nulls: dice.chance(20) }, type, count, 15) },
-        5,
-      );
-      return { ...sample, operations: dice.some(applicable(options.operations, sample), 7) };
-    },
-    print: printTrial,
+    draw: (source, type) => keyTrial(source, type, options),
   });
+  return { ...recipe, features: trialFeatures(options) };
 }
 
 function randomKey(source: TypeSource): Type {
-  return source.dice.weighted<() => Type>([
+  return source.dice.either<Type>(
     [4, () => smallInt],
     // Its hashes collide, and its order is not that of its fields.
-    [source.ordered ? 1 : 4, () => customType(source.freshName())],
+    [source.ordered ? 1 : 4, () => randomCustom(source)],
     [4, () => randomType(source, 0)],
     [9, () => randomType(source, 1)],
     [2, () => randomType(source, 2)],
-  ])();
+  );
 }
 
-function printTrial(trial: Trial<CollectionOperation>, suffix: number): PrintedTrial {
-  const { type, values, operations } = trial;
-  const all = values.map((value) => values.findIndex((other) => compare(type, value, other) === 0));
-  const third = Math.floor(all.length / 3);
-  const keys: Keys = {
-    all,
-    xs: all.slice(0, all.length - third),
-    ys: all.slice(third),
-    order: (a, b) => compare(type, at(values, a), at(values, b)),
-  };
-  const made = `values${suffix} ()`;
-  const bindings = {
-    Key: `type Key = ${printType(type)}`,
-    all: `let all = ${made}`,
-    xs: `let xs = List.take ${keys.xs.length} (${made})`,
-    ys: `let ys = List.skip ${third} (${made})`,
-    'names?': `let name value = List.findIndex (fun other -> other = value) (${made})`,
-    names: 'let names items = Seq.map name items',
-  };
-  const code = operations.map((operation) => `show (${operation.code})`);
-  return {
-    code: [...printDeclarations(type), ...printValues(`values${suffix}`, trial), ...usedBy(code, bindings), ...code],
-    output: operations.map(({ result }) => result(keys).map(Number).join(' ')),
-  };
+function randomKeys({ dice }: Source, type: Type): Value[] {
+  if (type === smallInt) return times(dice.between(20, 40), () => intValue(dice.between(-20, 39)));
+  return affordable(nearValues({ dice, nan: false, nulls: dice.chance(20) }, type, dice.between(6, 18), 15), 5);
+}
+
+function keyTrial(source: Source, type: Type, options: TrialOptions): Trial {
+  const drawn = randomKeys(source, type);
+  // An option would otherwise be sorted only when its hazard is wanted, or by luck.
+  const sparesNone = options.hazards.includes('none-element') && source.wanted !== 'none-element';
+  const sample = { type, values: sparesNone && !drawn.every(isNone) ? drawn.filter((each) => !isNone(each)) : drawn };
+  const list = valuesFunction(source, sample);
+  const lists = listsOf(() => call(list));
+  const variable = (name: string) => ({ name, type: core('list', type) });
+  const operations = chosen(source, options.operations, sample, 7) as KeyOperation[];
+  const observations = operations.map((operation) => {
+    const body = appliedTo(operation, (name) => read(variable(name)));
+    const label = `${operation.observation} ${operation.tag}`;
+    return observe(label, inSettings(source, body, source.dice.chance(20) ? 1 : 0));
+  });
+  const body = (['ys', 'xs', 'all'] as const)
+    .filter((name) => operations.some((each) => each.lists.includes(name)))
+    .reduce((inner, name) => letIn(variable(name), lists[name], inner), inSettings(source, sequence(observations)));
+  return { statement: { observation: 'keys', body }, definitions: [...objectsIn(type), list] };
 }

@@ -1,3 +1,4 @@
+import { hasAttribute, type Type } from '../language/types.ts';
 import {
   type CollectionOperation,
   isProperSubset,
@@ -5,9 +6,11 @@ import {
   type Keys,
   type Names,
   operation,
+  within,
   without,
 } from './keys.ts';
-import { childTypes, isNullLeaf, type Sample, type Type } from './model.ts';
+import type { Sample } from './samples.ts';
+import { isNullString } from './values.ts';
 
 const distinct = (names: Names): number[] => [...new Set(names)];
 
@@ -42,22 +45,25 @@ function inModule(module: 'List' | 'Array' | 'Seq'): CollectionOperation[] {
 
 /** Without a comparer, .NET goes by `Equals`, which is by reference for an array, even in a tuple. */
 function equalsIsStructural(type: Type): boolean {
-  return type.form !== 'array' && (!type.form.endsWith('tuple') || childTypes(type).every(equalsIsStructural));
+  return type.name !== 'array' && (type.kind !== 'tuple' || type.arguments.every(equalsIsStructural));
 }
 
 /** A dictionary takes no null key, and `None` and `()` are null. */
 function hasNoNull({ type, values }: Sample): boolean {
-  return type.form !== 'option' && type.form !== 'unit' && !values.some(isNullLeaf);
+  const mayBeNull =
+    ['option', 'unit', 'System.Nullable'].includes(type.name) || hasAttribute(type, 'UseNullAsTrueValue');
+  return !mayBeNull && !values.some(isNullString);
 }
 
 /** Each operation twice: on a table with the default comparer, and on one with `HashIdentity.Structural`. */
 function onTables(table: 'HashSet' | 'Dictionary', operations: readonly CollectionOperation[]): CollectionOperation[] {
   const type = `System.Collections.Generic.${table}<${table === 'HashSet' ? 'Key' : 'Key, int'}>`;
-  return operations.flatMap(({ name, code, result }) =>
+  return operations.flatMap(({ name, code, result, hazard }) =>
     ['', 'HashIdentity.Structural'].map((comparer) => ({
       name: `${comparer === '' ? '' : 'structural-'}${table}.${name}`,
       code: `let table = ${type}(${comparer}) in ${code}`,
       result,
+      hazard,
       appliesTo: (sample) =>
         (comparer !== '' || equalsIsStructural(sample.type)) && (table === 'HashSet' || hasNoNull(sample)),
     })),
@@ -95,6 +101,7 @@ const hashSetOperations = onTables('HashSet', [
   ),
   setUpdate('UnionWith', ({ all }) => all),
   setUpdate('ExceptWith', ({ xs, ys }) => without(xs, ys)),
+  { ...setUpdate('IntersectWith', ({ xs, ys }) => within(xs, ys)), hazard: 'in-place-intersection' },
   setTest('IsSubsetOf', isSubset),
   setTest('IsProperSupersetOf', (a, b) => isProperSubset(b, a)),
 ]);
@@ -134,6 +141,12 @@ export const hashedOperations: readonly CollectionOperation[] = [
   ...inModule('Seq'),
   ...hashSetOperations,
   ...dictionaryOperations,
+  {
+    name: 'ResizeArray.IndexOf',
+    code: 'let items = ResizeArray<Key>(xs) in List.map (fun key -> items.IndexOf key) all',
+    result: ({ all, xs }) => all.map((key) => xs.indexOf(key)),
+    appliesTo: ({ type }) => equalsIsStructural(type),
+  },
   operation(
     'dict',
     `let table = dict (List.map (fun key -> key, name key) (List.distinct xs)) in table.Count :: ${lookups}`,

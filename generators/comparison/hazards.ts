@@ -1,95 +1,93 @@
-import { library, option } from './arbitraries.ts';
-import { isNullLeaf, isOption, itemsOf, type Part, partsOf, type Sample, type Type, typesIn } from './model.ts';
-import { int, primitiveNamed } from './scalars.ts';
+import { anonymous, core, int, scalar, string, type Type, unit } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
+import { heldTypes, partsOf, type Use } from './samples.ts';
+import { isOption } from './types.ts';
+import { isNullString } from './values.ts';
 
-interface Definition {
-  readonly isIn: (sample: Sample) => boolean;
+interface Hazard {
+  /** The share of the programs that have it. A known fault must not hide others. */
+  readonly percent: number;
+  /** Without this, it is in the operations that name it. */
+  readonly isIn?: (use: Use) => boolean;
   /** A type that often shows it, for when random types do not. */
-  readonly example: Type;
+  readonly example?: Type;
 }
+
+const option = (type: Type): Type => core('option', type);
+const inData = (isIn: Hazard['isIn'], example: Type): Hazard => ({ percent: 1.2, isIn, example });
 
 /** Shapes on which a real compiler is known to be wrong. A property keeps rare those that bear on it. */
-export const hazardDefinitions = {
-  ref: {
-    isIn: ({ type }) => typesIn(type).some(({ form }) => form === 'ref'),
-    example: library('ref', { ref: [int] }),
-  },
-  'bare-null-string': {
-    isIn: (sample) => bareParts(sample).some(({ value }) => isNullLeaf(value)),
-    example: primitiveNamed('string'),
-  },
-  'some-null': {
-    isIn: (sample) => contentsOfSome(sample).some(({ value }) => isNullLeaf(value)),
-    example: option(primitiveNamed('string')),
-  },
-  'some-none-and-some-some': { isIn: mixesNestedOptions, example: option(option(primitiveNamed('string'))) },
-  'some-none-and-some-decimal': {
-    isIn: (sample) => mixesNestedOptions(sample) && contentsOfSome(sample).some(({ type }) => type.form === 'decimal'),
-    example: option(option(primitiveNamed('decimal'))),
-  },
-  'none-element': { isIn: ({ type, values }) => values.some((value) => isNone({ type, value })), example: option(int) },
-  'none-in-anonymous-record': {
-    isIn: (sample) =>
-      partsOf(sample).some(
-        ({ type, value }) => type.form.endsWith('anonymous-record') && itemsOf(type, value).some(isNone),
-      ),
-    example: {
-      kind: 'algebraic',
-      form: 'anonymous-record',
-      name: '',
-      cases: [
-        {
-          name: '',
-          fields: [
-            { name: 'Ash', type: int },
-            { name: 'Bay', type: option(int) },
-          ],
-        },
-      ],
-    },
-  },
-  'unit-array': {
-    isIn: ({ type }) =>
-      typesIn(type).some((part) => part.kind === 'collection' && part.form === 'array' && part.element.form === 'unit'),
-    example: { kind: 'collection', form: 'array', element: primitiveNamed('unit') },
-  },
-  'sbyte-array': {
-    isIn: ({ type }) => typesIn(type).some(isSignedByteArray),
-    example: { kind: 'collection', form: 'array', element: primitiveNamed('sbyte') },
-  },
-} satisfies Record<string, Definition>;
+export const hazards = {
+  ref: inData(({ type }) => heldTypes(type).some(({ name }) => name === 'ref'), core('ref', int)),
+  'bare-null-string': inData((use) => bareParts(use).some(isNullString), string),
+  'some-null': inData((use) => contentsOfSome(use).some(isNull), option(string)),
+  'some-none-and-some-some': inData(mixesNestedOptions, option(option(string))),
+  'some-none-and-some-decimal': inData(
+    (use) => mixesNestedOptions(use) && contentsOfSome(use).some(({ type }) => type.name === 'decimal'),
+    option(option(scalar('decimal'))),
+  ),
+  'none-element': inData(({ values }) => values.some(isNone), option(int)),
+  'none-in-anonymous-record': inData(
+    (use) => partsOf(use).some(({ type, parts }) => type.kind === 'anonymous' && parts.some(isNone)),
+    anonymous({ Ash: int, Bay: option(int) }),
+  ),
+  'unit-array': inData((use) => arrayItems(use).some(({ name }) => name === 'unit'), core('array', unit)),
+  // To a type test on .NET, an array of `sbyte`, or of an enum over it, is also an array of `byte`.
+  'sbyte-array': inData(
+    (use) => arrayItems(use).some(({ name, declaration }) => (declaration?.base ?? name) === 'sbyte'),
+    core('array', scalar('sbyte')),
+  ),
+  'typed-interface': { percent: 5 },
+  'structural-interface': { percent: 4 },
+  'in-place-intersection': { percent: 4 },
+} as const satisfies Record<string, Hazard>;
 
-export type Hazard = keyof typeof hazardDefinitions;
+export type HazardName = keyof typeof hazards;
 
-export function hazardsOf(sample: Sample, among: readonly Hazard[]): Hazard[] {
-  return among.filter((hazard) => hazardDefinitions[hazard].isIn(sample));
+const cache = new WeakMap<Use, readonly string[]>();
+
+export function hasHazard(use: Use, name: HazardName): boolean {
+  const isIn = ([each, hazard]: [string, Hazard]): boolean => hazard.isIn?.(use) ?? use.operation.hazard === each;
+  const all =
+    cache.get(use) ??
+    Object.entries(hazards)
+      .filter(isIn)
+      .map(([each]) => each);
+  cache.set(use, all);
+  return all.includes(name);
 }
 
-function isNone({ type, value }: Part): boolean {
-  return isOption(type) && itemsOf(type, value).length === 0;
+export function exampleOf(name: string): Type | undefined {
+  return (hazards as Readonly<Record<string, Hazard>>)[name]?.example;
+}
+
+function isNull(value: Value): boolean {
+  return isNullString(value) || value.name === 'null';
+}
+
+export function isNone({ type, parts }: Value): boolean {
+  return isOption(type) && parts.length === 0;
 }
 
 /** A back end that erases options needs a second representation for `Some None` and `Some null`. */
-function contentsOfSome(sample: Sample): Part[] {
-  return partsOf(sample).flatMap(({ type, value }) => (isOption(type) ? itemsOf(type, value) : []));
+function contentsOfSome(use: Use): Value[] {
+  return partsOf(use).flatMap(({ type, parts }) => (isOption(type) ? parts : []));
 }
 
-function mixesNestedOptions(sample: Sample): boolean {
-  const inner = contentsOfSome(sample).filter(({ type }) => isOption(type));
+function mixesNestedOptions(use: Use): boolean {
+  const inner = contentsOfSome(use).filter(({ type }) => isOption(type));
   return inner.some(isNone) && !inner.every(isNone);
 }
 
 /** Values that get a comparer made for their own type: operands, elements of arrays and sets, and keys of maps. */
-function bareParts(sample: Sample): Part[] {
-  const inner = partsOf(sample).flatMap(({ type, value }) => {
-    const items = type.kind === 'collection' && type.form !== 'list' ? itemsOf(type, value) : [];
-    return type.form === 'Map' ? items.flatMap((entry) => itemsOf(entry.type, entry.value).slice(0, 1)) : items;
+function bareParts(use: Use): Value[] {
+  const inner = partsOf(use).flatMap(({ type: { name }, parts }) => {
+    if (name === 'Map') return parts.flatMap((entry) => entry.parts.slice(0, 1));
+    return name === 'array' || name === 'Set' ? parts : [];
   });
-  return [...sample.values.map((value) => ({ type: sample.type, value })), ...inner];
+  return [...use.values, ...inner];
 }
 
-/** To a type test on .NET, an array of `sbyte`, or of an enum over it, is also an array of `byte`. */
-function isSignedByteArray(type: Type): boolean {
-  const element = type.kind === 'collection' && type.form === 'array' ? type.element : undefined;
-  return element?.kind === 'scalar' && (element.form === 'sbyte' || element.base === 'sbyte');
+function arrayItems({ type }: Use): Type[] {
+  return heldTypes(type).flatMap((each) => (each.name === 'array' ? each.arguments : []));
 }

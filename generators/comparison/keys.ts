@@ -1,4 +1,4 @@
-import type { Operation } from './trials.ts';
+import type { Sample } from './samples.ts';
 
 export type Names = readonly number[];
 
@@ -15,9 +15,15 @@ export interface Keys {
  * An expression that gives a sequence of integers. It may use the type `Key`, the lists `all`, `xs` and `ys`, the function `name`
  * from a value to its name, `names` for a sequence of values, and `bit` from a Boolean to 0 or 1.
  */
-export interface CollectionOperation extends Operation {
+export interface CollectionOperation {
+  /** Its feature tag. */
+  readonly name: string;
   readonly code: string;
   readonly result: (keys: Keys) => readonly (number | boolean)[];
+  /** A declaration that its code needs. */
+  readonly helper?: string;
+  readonly appliesTo?: (sample: Sample) => boolean;
+  readonly hazard?: string;
 }
 
 export function operation(name: string, code: string, result: CollectionOperation['result']): CollectionOperation {

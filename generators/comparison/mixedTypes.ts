@@ -1,140 +1,151 @@
-import type fc from 'fast-check';
-import { asText } from '../asText.ts';
-import { type Dice, rolled, times } from '../dice.ts';
-import type { GeneratedProgram } from '../property.ts';
-import { randomAlgebraic, typeSource } from './arbitraries.ts';
-import { type Algebraic, type Part, type Sample, typesIn } from './model.ts';
-import { compare } from './oracle.ts';
-import { printDeclarations, printType, printValue } from './printer.ts';
-import { smallerList, smallerSamples } from './shrink.ts';
+import { times } from '../dice.ts';
+import { call } from '../language/forms/calls.ts';
+import { sequence } from '../language/forms/control.ts';
+import { construct, read } from '../language/forms/data.ts';
+import { forEach, letIn } from '../language/forms/matching.ts';
+import { observe } from '../language/forms/observe.ts';
+import { apply } from '../language/forms/operation.ts';
+import { binding } from '../language/patterns.ts';
+import { inSettings, type Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import type { Definition, Expression, Script, Statement } from '../language/terms.ts';
+import { bool, core, type Declaration, declared, int, type Type, typesIn, typeTag, unit } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
+import { nodesIn, part } from '../language/walk.ts';
+import { randomDeclared } from './declarations.ts';
+import { written } from './leaves.ts';
+import {
+  areLevel,
+  clashes,
+  equalities,
+  isUpcast,
+  joined,
+  key,
+  laws,
+  orderWithinType,
+  upcast,
+} from './mixedOperations.ts';
+import { heldTypes } from './samples.ts';
+import { randomScalar } from './types.ts';
 import { affordable, nearValues } from './values.ts';
 
 const forms = ['record', 'union', 'struct-record', 'struct-union'] as const;
-const warns = '//~ warning interface-comparison-warning';
 
-/** Each way to order `a` and `b`, as a test that no lawful order of different types passes. */
-const clashes = {
-  compare: `if compare a b = 0 then printfn "equal" ${warns}`,
-  operators: `if a <= b && a > b then printfn "both" ${warns}`,
-  'compareto-method': 'if a.CompareTo b = 0 then printfn "equal"',
-  max: `if [ a; b ] |> List.forall ((<>) (max a b)) then printfn "neither" ${warns}`,
-  'in-a-list': 'if compare [ a ] [ b ] = 0 then printfn "equal" //~? warning interface-comparison-warning',
-  set: `if Set.count (Set.ofList [ a; b ]) <> 2 then printfn "merged" ${warns}`,
-  map: `if Map.count (Map.ofList [ a, 1; b, 2 ]) <> 2 then printfn "merged" ${warns}`,
-};
-type Clash = keyof typeof clashes;
-const clashNames = Object.keys(clashes) as Clash[];
-
-/** Values of two or more types that implement one interface. */
-interface Mixture {
-  readonly samples: readonly Sample[];
-  readonly clash: Clash;
+function implementing(source: Source, { declaration, arguments: types }: Type): Type {
+  return declared({ ...(declaration as Declaration), name: source.fresh('Key'), supertypes: [key] }, types);
 }
 
-export const mixtureFeatures: readonly string[] = [...forms, 'same-shape'];
-export const clashFeatures: readonly string[] = clashNames;
-
-/** Equality and same-type order work through the interface, and then ordering two types throws. */
-export const differentTypePrograms: fc.Arbitrary<GeneratedProgram> = rolled(randomMixture, smallerMixtures).map(
-  ({ samples, clash }) => {
-    const parts = partsIn(samples);
-    const stdout = asText(
-      parts.flatMap((a) =>
-        parts.map((b) => (a.type === b.type ? signsOf(compare(a.type, a.value, b.value)) : 'false 0')),
-      ),
-    );
-    const source = asText([
-      ...printMixture(samples),
-      'for kind, a in keys () do',
-      '    for other, b in keys () do',
-      `        printfn "%b %d" (a = b) (if kind = other then sign (compare a b) else 0) ${warns}`,
-      'let a, b = snd (List.head (keys ())), snd (List.last (keys ()))',
-      clashes[clash],
-    ]);
-    const under = {
-      'compareto-type-check': { stdout, throws: 'ArgumentException' },
-      'cross-type-total-order': { stdout },
-    };
-    return { source, stdout, throws: 'InvalidCastException', under, features: [...featuresOf(samples), clash] };
-  },
-);
-
-/** Asks only what every lawful order must answer: which type comes first is the compiler's choice. */
-export const totalOrderPrograms: fc.Arbitrary<GeneratedProgram> = rolled(randomMixture, smallerMixtures).map(
-  ({ samples }) => {
-    const parts = partsIn(samples);
-    const distinct = parts.filter(
-      (a, index) => parts.findIndex((b) => a.type === b.type && compare(a.type, a.value, b.value) === 0) === index,
-    );
-    const source = asText([
-      ...printMixture(samples),
-      `let order (a: IKey) b = sign (compare a b) ${warns}`,
-      'let all = List.map snd (keys ())',
-      'for kind, a in keys () do',
-      '    for other, b in keys () do',
-      '        let transitive = all |> List.forall (fun c -> order a b > 0 || order b c > 0 || order a c <= 0)',
-      '        printfn "%d %b %b" (if kind = other then order a b else abs (order a b)) (order a b = -(order b a)) transitive',
-      `printfn "%d %b" (Set.count (Set.ofList all)) (List.sort all = List.sort (List.rev all)) ${warns}`,
-    ]);
-    const laws = parts.flatMap((a) =>
-      parts.map((b) => `${a.type === b.type ? compare(a.type, a.value, b.value) : 1} true true`),
-    );
-    return { source, stdout: asText([...laws, `${distinct.length} true`]), features: featuresOf(samples) };
-  },
-);
-
-function signsOf(order: number): string {
-  return `${order === 0} ${order}`;
-}
-
-function partsIn(samples: readonly Sample[]): Part[] {
-  return samples.flatMap(({ type, values }) => values.map((value) => ({ type, value })));
-}
-
-function randomMixture(dice: Dice): Mixture {
-  const source = typeSource(dice, true);
-  const fresh = (): Sample & { type: Algebraic } => {
-    const type = randomAlgebraic(source, dice.pick(forms), 1, source.freshName());
-    const sample = affordable({ type, values: nearValues({ dice, nan: false, nulls: false }, type, 2, 20) }, 1);
-    // A look-alike would declare the same inner types again.
-    return printDeclarations(type).length === 2 ? { ...sample, type } : fresh();
+/** Values of two or three types that implement one interface. Some of the types look alike, and so do their values. */
+function randomKinds(source: Source): Value[][] {
+  const { dice } = source;
+  const fresh = (): Value[] => {
+    const type = randomDeclared(source, dice.pick(forms), () => randomScalar(source));
+    const isPlain =
+      !/UseNull/.test(`${type.declaration?.attributes}`) &&
+      [...typesIn(type)].every(({ kind }) => kind !== 'recursive');
+    const hasArray = heldTypes(type).some(({ name }) => name === 'array');
+    return isPlain && !hasArray ? affordable(nearValues({ dice, nan: false, nulls: false }, type, 2, 20), 1) : fresh();
   };
   const first = fresh();
-  const lookAlike = (): Sample => ({ ...first, type: { ...first.type, name: source.freshName() } });
-  const others = times(dice.pick([1, 1, 2]), () => (dice.chance(50) ? lookAlike() : fresh()));
-  return { samples: [first, ...others], clash: dice.pick(clashNames) };
+  return [first, ...times(dice.pick([1, 1, 2]), () => (dice.chance(50) ? first : fresh()))].map((values) => {
+    const type = implementing(source, (values[0] as Value).type);
+    return values.map((value) => ({ ...value, type }));
+  });
 }
 
-function canImplement(sample: Sample): boolean {
-  return forms.some((form) => form === sample.type.form);
+type Observe = (a: Expression, b: Expression) => Expression[];
+
+interface Mixture {
+  /** The keys of each type, and of all. */
+  readonly kinds: readonly Definition[];
+  readonly all: () => Expression;
 }
 
-function* smallerMixtures({ samples, clash }: Mixture): Iterable<Mixture> {
-  for (const fewer of smallerList(samples, 2, smallerSamples)) {
-    const names = new Set(fewer.map(({ type }) => printType(type)));
-    if (fewer.every(canImplement) && names.size === fewer.length) yield { samples: fewer, clash };
+const keys = core('list', key);
+
+function randomMixture(source: Source): Mixture {
+  const named = (body: Expression): Definition => ({
+    kind: 'function',
+    name: source.fresh('keys'),
+    parameters: [],
+    body,
+  });
+  const kinds = randomKinds(source).map((values) => named(construct(keys, 'items', values.map(written).map(upcast))));
+  return { kinds, all: () => joined(kinds.map((each) => call(each))) };
+}
+
+function onPairs(source: Source, list: () => Expression, observations: Observe): Statement {
+  const [a, b] = [source.variable(key), source.variable(key)];
+  const inner = forEach(binding(b), list(), inSettings(source, sequence(observations(read(a), read(b)))));
+  return { observation: 'keys', body: forEach(binding(a), list(), inner) };
+}
+
+/** Behind the interface, each type keeps its own order. */
+function withinEach(source: Source, { kinds }: Mixture): Statement[] {
+  const compare: Observe = (a, b) => [observe('compare', apply(orderWithinType, int, a, b))];
+  return source.dice.some(kinds, 2).map((kind) => onPairs(source, () => call(kind), compare));
+}
+
+function mixtureTags(script: Script): string[] {
+  const types = new Map(
+    nodesIn(script)
+      .filter(isUpcast)
+      .map((node) => [part(node).type.name, part(node).type]),
+  );
+  const shapes = [...types.values()].map((type) => heldTypes(type).map(typeTag).join());
+  return [...[...types.values()].map(typeTag), ...(new Set(shapes).size < shapes.length ? ['same-shape'] : [])];
+}
+
+function drawDifferent(source: Source): Script {
+  const { dice, wanted } = source;
+  const mixture = randomMixture(source);
+  const across = onPairs(source, mixture.all, (a, b) => [
+    ...dice.some(equalities, 2).map((form) => observe('equal', apply(form, bool, a, b))),
+    observe('level', apply(areLevel, bool, a, b)),
+  ]);
+  const statements = [across, ...withinEach(source, mixture)];
+  if (wanted) {
+    const [a, b] = [source.variable(key), source.variable(key)];
+    const [first, last] = dice.some(mixture.kinds, 2).map(({ body }) => part(body)) as [Expression, Expression];
+    const clash = inSettings(source, apply(dice.pick(clashes), unit, read(a), read(b)));
+    statements.push({ observation: 'clash', body: letIn(a, first, letIn(b, last, clash)) });
   }
+  return { statements, definitions: mixture.kinds, start: source.start };
 }
 
-function featuresOf(samples: readonly Sample[]): string[] {
-  const shapes = samples.map(({ type }) =>
-    typesIn(type)
-      .map(({ form }) => form)
-      .join(),
-  );
-  const tags = samples.map(({ type }) => type.form);
-  return [...new Set([...tags, ...(new Set(shapes).size < shapes.length ? ['same-shape'] : [])])];
+/** Equality and the order within a type work through the interface. Last, ordering two types may be left to throw. */
+export const differentTypeRecipe: Recipe = {
+  draw: drawDifferent,
+  features: [...forms, 'same-shape', ...clashes.map(({ tag }) => tag as string)],
+  tags: mixtureTags,
+  known: {
+    'uncaught-clash': { percent: 12, isIn: (script) => nodesIn(script).some(({ form }) => clashes.includes(form)) },
+  },
+  finish: (_, { stdout, throws }) =>
+    throws
+      ? {
+          throws: 'InvalidCastException',
+          under: {
+            'compareto-type-check': { stdout, throws: 'ArgumentException' },
+            'cross-type-total-order': { stdout },
+          },
+        }
+      : {},
+};
+
+function drawTotalOrder(source: Source): Script {
+  const mixture = randomMixture(source);
+  const all = source.variable(keys);
+  const law = (name: keyof typeof laws, type: Type, ...parts: Expression[]): Expression =>
+    observe(name, inSettings(source, apply(laws[name], type, ...parts), source.dice.pick([0, 0, 1])));
+  const { body: pairs } = onPairs(source, mixture.all, (a, b) => [
+    law('distance', int, a, b),
+    law('antisymmetry', bool, a, b),
+    law('transitivity', bool, a, b, read(all)),
+  ]);
+  const body = letIn(all, mixture.all(), sequence([pairs, law('set', int, read(all)), law('sort', bool, read(all))]));
+  const statements = [{ observation: 'keys', body }, ...withinEach(source, mixture)];
+  return { statements, definitions: mixture.kinds, start: source.start };
 }
 
-function printMixture(samples: readonly Sample[]): string[] {
-  const keys = samples.flatMap(({ type, values }, kind) =>
-    values.map((value) => `    ${kind}, (${printValue(type, value)} : ${printType(type)})`),
-  );
-  return [
-    'type IKey = inherit System.IComparable',
-    ...samples.flatMap(({ type }) => [...printDeclarations(type), '    interface IKey']),
-    'let keys () : (int * IKey) list = [',
-    ...keys,
-    '    ]',
-  ];
-}
+export const totalOrderRecipe: Recipe = { draw: drawTotalOrder, features: [...forms, 'same-shape'], tags: mixtureTags };

@@ -1,105 +1,117 @@
-import { isDeclared, isNaNLeaf, partsOf, type Sample, type Type, type Value } from './model.ts';
-import { compare, equals } from './oracle.ts';
-import type { Operation } from './trials.ts';
-
-/** An expression in two values of one type, and what it must give. */
-export interface PairOperation extends Operation {
-  readonly code: (a: string, b: string) => string;
-  readonly result: (type: Type, a: Value, b: Value) => boolean | number;
-}
-
-type Result = PairOperation['result'];
-
-function hasNoNaN(sample: Sample): boolean {
-  return !partsOf(sample).some(({ value }) => isNaNLeaf(value));
-}
+import { compare, equals } from '../language/order.ts';
+import { numberTypes } from '../language/scalars.ts';
+import { hasAttribute, type Type } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
+import { everyWay, type PairOperation, pairOperations, type Row } from './pairOperation.ts';
+import type { Sample } from './samples.ts';
+import { isNaNValue } from './values.ts';
 
 /** For an operation that may treat NaN as `=` does or as `Equals` does. */
-function withoutNaN(operation: PairOperation): PairOperation {
-  return { ...operation, appliesTo: hasNoNaN };
-}
-
-/** Compilers specialise an operation at a known type. A function that is not inline gets the general one. */
-function bothWays(name: string, code: PairOperation['code'], result: Result): PairOperation[] {
-  const generic = `generic${name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}`;
-  const helper = `let ${generic} a b = ${code('a', 'b')}`;
-  return [
-    { name, code, result },
-    { name: `generic-${name}`, code: (a, b) => `${generic} ${a} ${b}`, result, helper },
-  ];
-}
+const hasNoNaN = ({ values }: Sample): boolean => !values.some(holdsNaN);
+const holdsNaN = (value: Value): boolean => isNaNValue(value) || value.parts.some(holdsNaN);
 
 /** The members of a tuple, an array or a string are the platform's, not F#'s, and None has none. */
-function hasGeneratedMembers(type: Type): boolean {
-  return (
-    (isDeclared(type) && type.form !== 'exception') || ['list', 'Set', 'Map', 'Result', 'Choice'].includes(type.form)
-  );
+function hasMembers(type: Type): boolean {
+  const own = ['record', 'union', 'struct', 'class'].includes(type.declaration?.kind ?? '');
+  return own
+    ? !hasAttribute(type, 'UseNullAsTrueValue')
+    : ['list', 'Set', 'Map', 'Result', 'Choice'].includes(type.name);
 }
 
-function member(name: string, code: PairOperation['code'], result: Result): PairOperation {
-  return { name, code, result, appliesTo: (sample) => hasGeneratedMembers(sample.type) && hasNoNaN(sample) };
+/** The compiler gives it the typed and the structural interfaces. */
+function isDerived(type: Type): boolean {
+  const { kind, key } = type.declaration ?? {};
+  return hasMembers(type) && kind !== undefined && kind !== 'class' && !key && !hasAttribute(type, 'ReferenceEquality');
 }
 
-export const equalityOperations: readonly PairOperation[] = [
-  ...bothWays('equal', (a, b) => `${a} = ${b}`, equals),
-  ...bothWays(
-    'unequal',
-    (a, b) => `${a} <> ${b}`,
-    (type, a, b) => !equals(type, a, b),
-  ),
-  { name: 'boxed-equal', code: (a, b) => `box ${a} = box ${b}`, result: equals },
-  withoutNaN({ name: 'unchecked-equals', code: (a, b) => `Unchecked.equals ${a} ${b}`, result: equals }),
-  withoutNaN({
-    name: 'equality-comparer',
-    code: (a, b) => `HashIdentity.Structural.Equals(${a}, ${b})`,
-    result: equals,
-  }),
-  member('equals-method', (a, b) => `(box ${a}).Equals(box ${b})`, equals),
-];
+const isNumber = ({ name, kind }: Type): boolean => kind === 'scalar' && name in numberTypes;
 
-export const orderOperations: readonly PairOperation[] = [
-  ...bothWays('compare', (a, b) => `signOf (compare ${a} ${b})`, compare),
-  { name: 'unchecked-compare', code: (a, b) => `signOf (Unchecked.compare ${a} ${b})`, result: compare },
-  { name: 'comparer', code: (a, b) => `signOf (ComparisonIdentity.Structural.Compare(${a}, ${b}))`, result: compare },
-  member('compareto-method', (a, b) => `signOf ((${a} :> System.IComparable).CompareTo(box ${b}))`, compare),
-];
+/** The default comparers of .NET ask the value itself, and order strings by culture. */
+const isComparedByItself = (type: Type): boolean =>
+  hasMembers(type) || isNumber(type) || type.declaration?.kind === 'enum';
+
+type Entry = readonly [tag: string, code: string, fits?: (type: Type) => boolean, hazard?: string];
+
+function withoutNaN(result: Row['result'], entries: readonly Entry[]): Row[] {
+  return entries.map(([tag, code, fits = () => true, hazard]) => {
+    return { tag, code, result, hazard, appliesTo: (sample) => fits(sample.type) && hasNoNaN(sample) };
+  });
+}
+
+const generic = 'System.Collections.Generic';
+const equatable = (value: string): string => `(${value} :> System.Collections.IStructuralEquatable)`;
+const equalityComparer = 'LanguagePrimitives.GenericEqualityComparer';
+
+export const equalityOperations: readonly PairOperation[] = pairOperations('equal', [
+  ...everyWay({ tag: 'equal', code: '$1 = $2', result: equals }, 'equality'),
+  ...everyWay({ tag: 'unequal', code: '$1 <> $2', result: (a, b) => !equals(a, b) }, 'equality'),
+  { tag: 'boxed-equal', code: 'box $1 = box $2', result: equals },
+  { tag: 'equal-as-a-function', code: 'List.forall ((=) $1) [ $2 ]', result: equals },
+  ...withoutNaN(equals, [
+    ['unchecked-equals', 'Unchecked.equals $1 $2'],
+    ['equality-comparer', 'HashIdentity.Structural.Equals($1, $2)'],
+    ['fast-equality-comparer', 'LanguagePrimitives.FastGenericEqualityComparer<$T1>.Equals($1, $2)'],
+    ['primitive-equality', 'LanguagePrimitives.GenericEqualityER $1 $2'],
+    ['equals-method', '(box $1).Equals(box $2)', hasMembers],
+    ['own-equals-method', '$1.Equals(box $2)', hasMembers],
+    ['typed-equals-method', '$1.Equals($2)', isDerived],
+    ['object-equals', 'System.Object.Equals($1, $2)', isComparedByItself],
+    ['default-equality-comparer', `${generic}.EqualityComparer<$T1>.Default.Equals($1, $2)`, isComparedByItself],
+    ['iequatable', '($1 :> System.IEquatable<$T1>).Equals($2)', isDerived, 'typed-interface'],
+    ['istructuralequatable', `${equatable('$1')}.Equals($2, ${equalityComparer})`, isDerived, 'structural-interface'],
+  ]),
+]);
+
+export const orderOperations: readonly PairOperation[] = pairOperations('compare', [
+  ...everyWay({ tag: 'compare', code: 'compare $1 $2', result: compare }, 'comparison', 'int'),
+  { tag: 'unchecked-compare', code: 'Unchecked.compare $1 $2', result: compare },
+  { tag: 'comparer', code: 'ComparisonIdentity.Structural.Compare($1, $2)', result: compare },
+  { tag: 'fast-comparer', code: 'LanguagePrimitives.FastGenericComparer<$T1>.Compare($1, $2)', result: compare },
+  { tag: 'compare-as-a-function', code: 'List.sumBy (compare $1) [ $2 ]', result: compare },
+  ...withoutNaN(compare, [
+    ['compareto-method', '($1 :> System.IComparable).CompareTo(box $2)', hasMembers],
+    ['default-comparer', `${generic}.Comparer<$T1>.Default.Compare($1, $2)`, isComparedByItself],
+    ['icomparable-of-t', '($1 :> System.IComparable<$T1>).CompareTo($2)', isDerived, 'typed-interface'],
+    [
+      'istructuralcomparable',
+      '($1 :> System.Collections.IStructuralComparable).CompareTo($2, LanguagePrimitives.GenericComparer)',
+      isDerived,
+      'structural-interface',
+    ],
+  ]),
+]);
 
 /** Unequal values may have any hashes, so only equal ones are asked. */
-function hashesAgree(hash: (value: string) => string): PairOperation['code'] {
-  return (a, b) => `${a} <> ${b} || ${hash(a)} = ${hash(b)}`;
+const agree = (hash: string, other = hash): string => `$1 <> $2 || ${hash} = ${other.replace('$1', '$2')}`;
+const holds = (): boolean => true;
+
+export const hashOperations: readonly PairOperation[] = pairOperations('hash', [
+  ...everyWay({ tag: 'hash', code: agree('hash $1'), result: holds }, 'equality'),
+  { tag: 'boxed-hash', code: agree('hash (box $1)'), result: holds },
+  { tag: 'unchecked-hash', code: agree('Unchecked.hash $1'), result: holds },
+  { tag: 'comparer-hash', code: agree('HashIdentity.Structural.GetHashCode($1)'), result: holds },
+  ...withoutNaN(holds, [
+    ['gethashcode-method', agree('(box $1).GetHashCode()'), hasMembers],
+    ['own-gethashcode-method', agree('$1.GetHashCode()'), hasMembers],
+    ['default-comparer-hash', agree(`${generic}.EqualityComparer<$T1>.Default.GetHashCode($1)`), isComparedByItself],
+    [
+      'structural-hash',
+      agree(`${equatable('$1')}.GetHashCode(${equalityComparer})`),
+      isDerived,
+      'structural-interface',
+    ],
+  ]),
+]);
+
+function relation(tag: string, code: string, signs: readonly number[]): Row[] {
+  return everyWay({ tag, code, result: (a, b) => signs.includes(compare(a, b)), appliesTo: hasNoNaN }, 'comparison');
 }
 
-const always: Result = () => true;
-
-export const hashOperations: readonly PairOperation[] = [
-  ...bothWays(
-    'hash',
-    hashesAgree((value) => `hash ${value}`),
-    always,
-  ),
-  { name: 'boxed-hash', code: hashesAgree((value) => `hash (box ${value})`), result: always },
-  { name: 'unchecked-hash', code: hashesAgree((value) => `Unchecked.hash ${value}`), result: always },
-  {
-    name: 'comparer-hash',
-    code: hashesAgree((value) => `HashIdentity.Structural.GetHashCode(${value})`),
-    result: always,
-  },
-  member(
-    'gethashcode-method',
-    hashesAgree((value) => `(box ${value}).GetHashCode()`),
-    always,
-  ),
-];
-
-function relation(name: string, code: PairOperation['code'], signs: readonly number[]): PairOperation[] {
-  return bothWays(name, code, (type, a, b) => signs.includes(compare(type, a, b))).map(withoutNaN);
-}
-
-export const relationalOperations: readonly PairOperation[] = [
-  ...relation('less', (a, b) => `${a} < ${b}`, [-1]),
-  ...relation('at-most', (a, b) => `${a} <= ${b}`, [-1, 0]),
-  ...relation('greater', (a, b) => `${a} > ${b}`, [1]),
-  ...relation('at-least', (a, b) => `${a} >= ${b}`, [0, 1]),
-  ...relation('min', (a, b) => `min ${a} ${b} = ${a}`, [-1, 0]),
-  ...relation('max', (a, b) => `max ${a} ${b} = ${a}`, [0, 1]),
-];
+export const relationalOperations: readonly PairOperation[] = pairOperations('relation', [
+  ...relation('less', '$1 < $2', [-1]),
+  ...relation('at-most', '$1 <= $2', [-1, 0]),
+  ...relation('greater', '$1 > $2', [1]),
+  ...relation('at-least', '$1 >= $2', [0, 1]),
+  ...relation('min', 'min $1 $2 = $1', [-1, 0]),
+  ...relation('max', 'max $1 $2 = $1', [0, 1]),
+]);

@@ -1,76 +1,107 @@
-import type fc from 'fast-check';
-import type { Dice } from '../dice.ts';
-import type { GeneratedProgram } from '../property.ts';
-import { randomType } from './arbitraries.ts';
-import type { Hazard } from './hazards.ts';
-import { at, partsOf, type Type } from './model.ts';
-import type { PairOperation } from './pairOperations.ts';
-import { printDeclarations, printType, printValue, printValues } from './printer.ts';
-import { applicable, type PrintedTrial, type Trial, trialPrograms } from './trials.ts';
+import { call } from '../language/forms/calls.ts';
+import { sequence } from '../language/forms/control.ts';
+import { construct, integer, isConstruct, isRead, read, tupleOf } from '../language/forms/data.ts';
+import { forEach } from '../language/forms/matching.ts';
+import { observe } from '../language/forms/observe.ts';
+import { binding, type Variable } from '../language/patterns.ts';
+import { inSettings, type Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import type { Definition, Expression, Script } from '../language/terms.ts';
+import { anonymous, core, hasAttribute, int, type Type } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
+import { freeVariables, nodesIn } from '../language/walk.ts';
+import { objectsIn, written } from './leaves.ts';
+import { applied, type PairOperation } from './pairOperation.ts';
+import { type Operation, partsOf, type Sample } from './samples.ts';
+import { chosen, type Trial, type TrialOptions, trialFeatures, trialRecipe, valuesFunction } from './trials.ts';
+import { randomType } from './types.ts';
 import { affordable, nearValues } from './values.ts';
 
-export interface PairOptions {
-  readonly operations: readonly PairOperation[];
-  readonly ordered: boolean;
-  readonly hazards: readonly Hazard[];
+export interface PairOptions extends TrialOptions {
   /** The percentage of values that are equal to an earlier one. */
   readonly twins: number;
 }
 
-/** How the operands are written. A compiler folds constants, and turns a test against `None` or `[]` into a match. */
-export const operandStyles = ['two-variables', 'one-literal', 'two-literals'] as const;
+/**
+ * How the operands are written. A compiler folds constants, turns a test against `None` or `[]` into a match, and
+ * takes apart a tuple that is built on the spot.
+ */
+const styles = ['two-variables', 'one-literal', 'two-literals', 'built-operands'] as const;
+type Style = (typeof styles)[number];
 
-export interface PairTrial extends Trial<PairOperation> {
-  readonly operands: (typeof operandStyles)[number];
-}
+const builders: readonly ((operand: Expression) => Expression)[] = [
+  (operand) => tupleOf([operand, integer(1)]),
+  (operand) => tupleOf([integer(1), operand], true),
+  (operand) => construct(core('option', operand.type), 'Some', [operand]),
+  (operand) => construct(core('list', operand.type), 'items', [operand]),
+  (operand) => construct(core('array', operand.type), 'items', [operand]),
+  (operand) => construct(anonymous({ Ash: int, Bay: operand.type }), 'new', [integer(1), operand]),
+];
 
-/** Programs that apply the operations to every ordered pair of a few nearly equal values, for several types. */
-export function pairPrograms(options: PairOptions): fc.Arbitrary<GeneratedProgram> {
-  return trialPrograms<PairTrial>({
-    ...options,
-    types: [
-      (source) => randomType(source, source.dice.pick([1, 2, 2, 3])),
-      (source) => randomType(source, source.dice.pick([0, 1, 1])),
-    ],
-    draw: (dice, type) => randomTrial(dice, type, options),
-    print: printTrial,
+function stylesIn(script: Script): Style[] {
+  return nodesIn(script).flatMap(({ form, parts }): Style[] => {
+    if (!('appliesTo' in form)) return [];
+    if (parts.some((each) => isConstruct(each) && freeVariables(each).length > 0)) return ['built-operands'];
+    return [styles[2 - parts.filter(isRead).length] as Style];
   });
 }
 
-function randomTrial(dice: Dice, type: Type, { operations, twins }: PairOptions): PairTrial {
-  const drawn = nearValues({ dice, nan: dice.chance(40), nulls: dice.chance(25) }, type, 8, twins);
-  const sample = affordable({ type, values: drawn }, 3);
-  const literals = partsOf(sample).length <= 24 && dice.chance(15);
-  const operands = literals ? dice.pick(operandStyles.slice(1)) : 'two-variables';
-  return { ...sample, operands, operations: dice.some(applicable(operations, sample), literals ? 3 : 6) };
+/** Programs that apply the operations to every ordered pair of a few nearly equal values, for two types. */
+export function pairRecipe(options: PairOptions): Recipe {
+  const recipe = trialRecipe({
+    ...options,
+    types: [
+      (source) => randomType(source, source.dice.pick([0, 1, 1])),
+      (source) => randomType(source, source.dice.pick([1, 2, 2, 3])),
+    ],
+    draw(source, type) {
+      const { dice } = source;
+      const drawn = nearValues({ dice, nan: dice.chance(40), nulls: dice.chance(25) }, type, 8, options.twins);
+      const sample = { type, values: affordable(drawn, 3) };
+      const isSmall = partsOf(sample).length <= 24;
+      const style =
+        isSmall && dice.chance(15) ? dice.pick(styles.slice(1, 3)) : dice.chance(10) ? styles[3] : styles[0];
+      // What applies to an array, which has no members of F#'s, applies to all that is built.
+      const operands = style === 'built-operands' ? { ...sample, type: core('array', type) } : sample;
+      const operations = chosen(source, options.operations, operands, style.includes('literal') ? 3 : 6);
+      return pairTrial(source, sample, operations, style);
+    },
+    styles: stylesIn,
+  });
+  return { ...recipe, features: [...trialFeatures(options), ...styles, 'nan'] };
 }
 
-export function printTrial(trial: PairTrial, suffix: number): PrintedTrial {
-  const { type, values, operations, operands } = trial;
-  const name = `values${suffix}`;
-  const [first, last] = [at(values, 0), at(values, -1)];
-  const [loopsOverA, loopsOverB] = [operands !== 'two-literals', operands === 'two-variables'];
-  const a = loopsOverA ? 'a' : `(${printValue(type, first)} : ${printType(type)})`;
-  const b = loopsOverB ? 'b' : `(${printValue(type, last)} : ${printType(type)})`;
-  const results = operations.map(({ code, result }) =>
-    typeof result(type, first, last) === 'number' ? code(a, b) : `bit (${code(a, b)})`,
-  );
-  const statements = [
-    ...(loopsOverA ? [`for a in ${name} () do`] : []),
-    ...(loopsOverB ? [`for b in ${name} () do`] : []),
-    `show [ ${results.join('; ')} ]`,
-  ];
-  return {
-    features: [operands],
-    code: [
-      ...printDeclarations(type),
-      ...(loopsOverA ? printValues(name, trial) : []),
-      ...statements.map((statement, depth) => `${'    '.repeat(depth)}${statement}`),
-    ],
-    output: (loopsOverA ? values : [first]).flatMap((left) =>
-      (loopsOverB ? values : [last]).map((right) =>
-        operations.map(({ result }) => Number(result(type, left, right))).join(' '),
-      ),
-    ),
-  };
+/** A type's own members are checked together with it, before it is known to have equality. */
+function takesMembers(type: Type): boolean {
+  const isPlain = type.arguments.length === 0 && !hasAttribute(type, 'UseNullAsTrueValue');
+  return isPlain && ['record', 'union', 'struct'].includes(type.declaration?.kind ?? '');
+}
+
+export function pairTrial(
+  source: Source,
+  sample: Sample,
+  operations: readonly Operation[],
+  style: Style = 'two-variables',
+): Trial {
+  const { dice } = source;
+  const { type, values } = sample;
+  const [a, b, list] = [source.variable(type), source.variable(type), valuesFunction(source, sample)];
+  const build = style === 'built-operands' ? dice.pick(builders) : (operand: Expression) => operand;
+  const members: Definition[] = [];
+  const observations = operations.map((operation) => {
+    const left = style === 'two-literals' ? written(values[0] as Value) : build(read(a));
+    const right = style.includes('literal') ? written(values.at(-1) as Value) : build(read(b));
+    const body = applied(operation as PairOperation, left, right);
+    const label = `${operation.observation} ${operation.tag}`;
+    if (style === 'two-variables' && takesMembers(type) && dice.chance(10)) {
+      const member = { kind: 'method', name: source.fresh('Ask'), owner: type, parameters: [a, b], body } as const;
+      members.push(member);
+      return observe(label, call(member, [read(a), read(b)]));
+    }
+    return observe(label, inSettings(source, body, dice.chance(15) ? 1 : 0));
+  });
+  const loop = (body: Expression, each: Variable): Expression =>
+    freeVariables(body).some(({ name }) => name === each.name) ? forEach(binding(each), call(list), body) : body;
+  const body = loop(loop(inSettings(source, sequence(observations)), b), a);
+  return { statement: { observation: 'pairs', body }, definitions: [...objectsIn(type), list, ...members] };
 }

@@ -1,55 +1,62 @@
-import type fc from 'fast-check';
 import { type Dice, times } from '../dice.ts';
-import type { GeneratedProgram } from '../property.ts';
-import { type TypeSource, words } from './arbitraries.ts';
-import { anonymousForms, at, declaredForms, type Field, node, type Type, type Value } from './model.ts';
+import { constructorsOf, itemType } from '../language/constructors.ts';
+import type { Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import { anonymous, core, declared, int, type Type, tuple } from '../language/types.ts';
+import { dataValue, type Value } from '../language/values.ts';
+import { type DeclaredForm, declaredForms, formed } from './declarations.ts';
+import { anonymousForms } from './features.ts';
+import { leavesOf, words } from './leaves.ts';
 import { equalityOperations, orderOperations } from './pairOperations.ts';
-import { type PairTrial, printTrial } from './pairs.ts';
-import { int } from './scalars.ts';
-import { applicable, trialPrograms } from './trials.ts';
+import { pairTrial } from './pairs.ts';
+import { chosen, trialRecipe } from './trials.ts';
 
-const forms = [...declaredForms.filter((form) => form !== 'exception'), ...anonymousForms, 'list', 'array'] as const;
-
-export const positionFeatures: readonly string[] = forms;
+const forms = [...declaredForms, ...anonymousForms, 'list', 'array'];
 
 /**
  * Programs on one wide type of integers, with a value for each position that differs from the first only there, and
  * one of each case. Random near-equal pairs seldom differ at just the position where a compiler stops looking.
  */
-export const positionPrograms: fc.Arbitrary<GeneratedProgram> = trialPrograms<PairTrial>({
-  ordered: true,
-  hazards: [],
-  types: [wideType],
-  draw: (dice, type) => {
-    const sample = { type, values: valuesOf(dice, type) };
-    const operations = [equalityOperations, orderOperations].flatMap((all) => dice.some(applicable(all, sample), 2));
-    return { ...sample, operands: 'two-variables', operations };
-  },
-  print: printTrial,
-}).map((program) => ({ ...program, features: positionFeatures.filter((tag) => program.features.includes(tag)) }));
+export const positionRecipe: Recipe = {
+  ...trialRecipe({
+    operations: [],
+    ordered: true,
+    hazards: [],
+    types: [wideType],
+    draw(source, type) {
+      const sample = { type, values: valuesOf(source.dice, type) };
+      const operations = [equalityOperations, orderOperations].flatMap((all) => chosen(source, all, sample, 2));
+      return pairTrial(source, sample, operations);
+    },
+  }),
+  features: forms,
+};
 
-function wideType({ dice, freshName }: TypeSource): Type {
-  const form = dice.pick([...forms, 'union', 'union', 'record', 'tuple'] as const);
-  if (form === 'list' || form === 'array') return { kind: 'collection', form, element: int };
-  const name = declaredForms.some((declared) => declared === form) ? freshName() : '';
-  const fieldsNamed = (names: readonly string[]): Field[] => names.map((each) => ({ name: each, type: int }));
-  const names = dice.some(words, dice.between(9, 12));
-  if (form.endsWith('anonymous-record')) names.sort();
-  if (!form.endsWith('union')) return { kind: 'algebraic', form, name, cases: [{ name, fields: fieldsNamed(names) }] };
-  const caseNames = dice.some(words, dice.between(11, 13));
-  const wide = dice.pick(caseNames);
-  const cases = caseNames.map((each) => ({
-    name: each,
-    fields: fieldsNamed(times(each === wide ? names.length : 0, (index) => `field${index}`)),
-  }));
-  return { kind: 'algebraic', form, name, cases };
+function wideType({ dice, fresh }: Source): Type {
+  const form = dice.pick([...forms, 'union', 'union', 'record', 'tuple']);
+  const labels = dice.some(words, dice.between(9, 12));
+  const [fields, struct] = [labels.map(() => int), form.startsWith('struct')];
+  if (form === 'list' || form === 'array') return core(form, int);
+  if (form.endsWith('tuple')) return tuple(fields, struct);
+  if (form.endsWith('anonymous-record'))
+    return anonymous(Object.fromEntries(labels.map((each) => [each, int])), struct);
+  const names = form.endsWith('union') ? dice.some(words, dice.between(11, 13)) : ['new'];
+  const wide = {
+    name: dice.pick(names),
+    fields,
+    labels: names.length > 1 ? labels.map((_, at) => `field${at}`) : labels,
+  };
+  const cases = names.map((name) => (name === wide.name ? wide : { name, fields: [] }));
+  return declared({ ...formed(form as DeclaredForm), name: fresh('T'), cases });
 }
 
 function valuesOf(dice: Dice, type: Type): Value[] {
-  const widths = type.kind === 'algebraic' ? type.cases.map(({ fields }) => fields.length) : [dice.between(9, 12)];
-  return widths.flatMap((width, tag) => {
-    const items: Value[] = times(width, () => dice.pick(int.leaves));
-    const other = (index: number): Value => dice.pick(int.leaves.filter((leaf) => leaf !== at(items, index)));
-    return [node(tag, items), ...times(width, (index) => node(tag, items.with(index, other(index))))];
+  const cases = itemType(type)
+    ? [{ name: 'items', fields: times(dice.between(9, 12), () => int) }]
+    : constructorsOf(type);
+  return cases.flatMap(({ name, fields }) => {
+    const parts = fields.map(() => dice.pick(leavesOf(int)));
+    const other = (at: number): Value => dice.pick(leavesOf(int).filter((leaf) => leaf !== parts[at]));
+    return [parts, ...fields.map((_, at) => parts.with(at, other(at)))].map((each) => dataValue(type, name, each));
   });
 }

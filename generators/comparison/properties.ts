@@ -1,44 +1,26 @@
+import { scripted } from '../language/scripted.ts';
 import type { Property } from '../property.ts';
-import { type CollectionOptions, collectionPrograms } from './collections.ts';
-import { constraintFeatures, constraintPrograms } from './constraints.ts';
-import { sampleFeatures, unorderedFeatures } from './features.ts';
+import { collectionRecipe } from './collections.ts';
+import { constraintRecipe } from './constraints.ts';
 import { hashedOperations } from './hashedOperations.ts';
-import type { Hazard } from './hazards.ts';
+import type { HazardName } from './hazards.ts';
+import { keyOperations } from './keyOperation.ts';
 import { mapOperations } from './mapOperations.ts';
-import { clashFeatures, differentTypePrograms, mixtureFeatures, totalOrderPrograms } from './mixedTypes.ts';
+import { differentTypeRecipe, totalOrderRecipe } from './mixedTypes.ts';
 import { equalityOperations, hashOperations, orderOperations, relationalOperations } from './pairOperations.ts';
-import { operandStyles, type PairOptions, pairPrograms } from './pairs.ts';
-import { positionFeatures, positionPrograms } from './positions.ts';
+import { type PairOptions, pairRecipe } from './pairs.ts';
+import { positionRecipe } from './positions.ts';
 import { setOperations } from './setOperations.ts';
 import { sortOperations } from './sortOperations.ts';
+import type { TrialOptions } from './trials.ts';
 
-type Generated = Pick<Property, 'features' | 'programs'>;
+const overPairs = (options: PairOptions): ReturnType<typeof scripted> => scripted(pairRecipe(options));
+const overCollections = (options: TrialOptions): ReturnType<typeof scripted> => scripted(collectionRecipe(options));
 
-function featuresFor({ operations, ordered, hazards }: PairOptions | CollectionOptions): string[] {
-  return [
-    ...new Set([
-      ...sampleFeatures,
-      ...(ordered ? [] : unorderedFeatures),
-      ...hazards,
-      ...operations.map(({ name }) => name),
-    ]),
-  ];
-}
-
-function overPairs(options: PairOptions): Generated {
-  return {
-    features: [...featuresFor(options), ...operandStyles, 'nan'],
-    programs: pairPrograms(options),
-  };
-}
-
-function overCollections(options: CollectionOptions): Generated {
-  return { features: featuresFor(options), programs: collectionPrograms(options) };
-}
-
-const always: readonly Hazard[] = ['ref', 'some-null', 'bare-null-string'];
-const equating: readonly Hazard[] = [...always, 'some-none-and-some-decimal'];
-const ordering: readonly Hazard[] = [
+const interfaces: readonly HazardName[] = ['typed-interface', 'structural-interface'];
+const always: readonly HazardName[] = ['ref', 'some-null', 'bare-null-string'];
+const equating: readonly HazardName[] = [...always, 'some-none-and-some-decimal'];
+const ordering: readonly HazardName[] = [
   ...always,
   'some-none-and-some-some',
   'none-in-anonymous-record',
@@ -54,7 +36,7 @@ export const properties: readonly Property[] = [
     ...overPairs({
       operations: [...equalityOperations, ...hashOperations],
       ordered: false,
-      hazards: equating,
+      hazards: [...equating, ...interfaces],
       twins: 30,
     }),
   },
@@ -66,7 +48,7 @@ export const properties: readonly Property[] = [
     ...overPairs({
       operations: [...orderOperations, ...relationalOperations],
       ordered: true,
-      hazards: ordering,
+      hazards: [...ordering, ...interfaces],
       twins: 10,
     }),
   },
@@ -74,55 +56,62 @@ export const properties: readonly Property[] = [
     id: 'generated/comparison/every-position',
     title: 'Every field, element and case of a wide type counts towards equality and order',
     requirement: 'comparison.structural-order',
-    features: positionFeatures,
-    programs: positionPrograms,
+    ...scripted(positionRecipe),
   },
   {
     id: 'generated/comparison/sorting',
     title: 'Sorting and the extremes of a collection follow structural order',
     requirement: 'comparison.collections',
-    ...overCollections({ operations: sortOperations, ordered: true, hazards: [...ordering, 'none-element'] }),
+    ...overCollections({
+      operations: keyOperations('sort', sortOperations),
+      ordered: true,
+      hazards: [...ordering, 'none-element'],
+    }),
   },
   {
     id: 'generated/comparison/sets-and-maps',
     title: 'Sets and maps hold each key once, in structural order',
     requirement: 'comparison.collections',
-    ...overCollections({ operations: [...setOperations, ...mapOperations], ordered: true, hazards: ordering }),
+    ...overCollections({
+      operations: [...keyOperations('set', setOperations), ...keyOperations('map', mapOperations)],
+      ordered: true,
+      hazards: ordering,
+    }),
   },
   {
     id: 'generated/comparison/hashed-keys',
     title: 'Dictionaries, hash sets and grouping match keys by structural equality',
     requirement: 'comparison.collections',
-    ...overCollections({ operations: hashedOperations, ordered: false, hazards: equating }),
+    ...overCollections({
+      operations: keyOperations('hashed', hashedOperations),
+      ordered: false,
+      hazards: [...equating, 'in-place-intersection'],
+    }),
   },
   {
     id: 'generated/comparison/constraints',
     title: 'A type meets equality and comparison as its attributes and fields allow',
     requirement: 'comparison.conditional-constraints',
-    features: constraintFeatures,
-    programs: constraintPrograms(3),
+    ...scripted(constraintRecipe(3)),
   },
   {
     id: 'generated/comparison/different-types',
     title: 'Behind one interface, values of different types are unequal and have no order',
     requirement: 'comparison.different-types',
-    features: [...mixtureFeatures, ...clashFeatures],
-    programs: differentTypePrograms,
+    ...scripted(differentTypeRecipe),
   },
   {
     id: 'generated/comparison/cross-type-total-order',
     title: 'The order over several types is antisymmetric and transitive, and unchanged within each',
     requirement: 'comparison.cross-type-total-order',
     proposal: 'cross-type-total-order',
-    features: mixtureFeatures,
-    programs: totalOrderPrograms,
+    ...scripted(totalOrderRecipe),
   },
   {
     id: 'generated/comparison/interface-comparison-warning',
     title: 'The warning comes where the comparison constraint is met by an interface, and nowhere else',
     requirement: 'comparison.interface-comparison-warning',
     proposal: 'interface-comparison-warning',
-    features: constraintFeatures,
-    programs: constraintPrograms(50),
+    ...scripted(constraintRecipe(50)),
   },
 ];

@@ -1,16 +1,15 @@
 import type { CollectionOperation, Keys } from './keys.ts';
-import { at } from './model.ts';
 
 const ascending = ({ all, order }: Keys): number[] => all.toSorted(order);
 const descending = (keys: Keys): number[] => ascending(keys).toReversed();
 
 /** The positions of the values after a stable sort. */
 function positions({ all, order }: Keys, direction: 1 | -1): number[] {
-  return [...all.keys()].sort((a, b) => direction * order(at(all, a), at(all, b)));
+  return [...all.keys()].sort((a, b) => direction * order(a, b));
 }
 
 function lexicographic({ order }: Keys, left: readonly number[], right: readonly number[]): number {
-  const signs = left.slice(0, right.length).map((key, index) => order(key, at(right, index)));
+  const signs = left.slice(0, right.length).map((key, index) => order(key, right[index] as number));
   return signs.find((sign) => sign !== 0) ?? Math.sign(left.length - right.length);
 }
 
@@ -40,7 +39,7 @@ function inModule(module: 'List' | 'Array' | 'Seq'): CollectionOperation[] {
           (keys) => positions(keys, direction),
         );
   const compared = (call: string, left: string, right: string): string =>
-    `signOf (${call} compare ${of(left)} ${of(right)})`;
+    `sign (${call} compare ${of(left)} ${of(right)})`;
   return [
     operation('sort', (call) => `names (${call} ${items})`, ascending),
     operation('sortDescending', (call) => `names (${call} ${items})`, descending),
@@ -90,4 +89,9 @@ export const sortOperations: readonly CollectionOperation[] = [
   inPlace('Array.sortInPlace', '', ascending),
   inPlace('Array.sortInPlaceBy', ' id', ascending),
   inPlace('Array.sortInPlaceWith', ' (fun a b -> compare b a)', descending),
+  {
+    name: 'ResizeArray.Sort',
+    code: 'let items = ResizeArray<Key>(all) in items.Sort(ComparisonIdentity.Structural); names items',
+    result: ascending,
+  },
 ];

@@ -1,104 +1,93 @@
-import type fc from 'fast-check';
-import { asText } from '../asText.ts';
-import { type Dice, rolled } from '../dice.ts';
-import type { GeneratedProgram } from '../property.ts';
-import { type TypeSource, typeSource } from './arbitraries.ts';
-import { featuresOf } from './features.ts';
-import { type Hazard, hazardDefinitions, hazardsOf } from './hazards.ts';
-import type { Sample, Type } from './model.ts';
-import { shorter, smallerList, smallerSamples } from './shrink.ts';
-
-export interface Operation {
-  /** Its feature tag. */
-  readonly name: string;
-  /** A declaration that its code needs. */
-  readonly helper?: string;
-  /** Whether it is valid on these values, and its result is settled. */
-  readonly appliesTo?: (sample: Sample) => boolean;
-}
+import { construct } from '../language/forms/data.ts';
+import type { Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import type { Definition, Script, Statement } from '../language/terms.ts';
+import { core, type Type } from '../language/types.ts';
+import { featuresOf, sampleFeatures, unorderedFeatures } from './features.ts';
+import { exampleOf, type HazardName, hasHazard, hazards } from './hazards.ts';
+import { written } from './leaves.ts';
+import { type Operation, type Sample, usesIn } from './samples.ts';
+import type { TypeSource } from './types.ts';
 
 /** Some values of one type, and what is done with them. */
-export interface Trial<O extends Operation> extends Sample {
-  readonly operations: readonly O[];
+export interface Trial {
+  readonly statement: Statement;
+  readonly definitions: readonly Definition[];
 }
 
-export interface PrintedTrial {
-  readonly code: readonly string[];
-  readonly output: readonly string[];
-  readonly features?: readonly string[];
-}
-
-export interface TrialOptions<T> {
+export interface TrialOptions {
+  readonly operations: readonly Operation[];
   readonly ordered: boolean;
-  readonly hazards: readonly Hazard[];
+  readonly hazards: readonly HazardName[];
+}
+
+interface Plan extends TrialOptions {
   /** A program has one trial for each entry, which draws its type. */
   readonly types: readonly ((source: TypeSource) => Type)[];
-  readonly draw: (dice: Dice, type: Type) => T;
-  /** `suffix` keeps the trial's names apart from those of the others. */
-  readonly print: (trial: T, suffix: number) => PrintedTrial;
+  draw(source: Source, type: Type): Trial;
+  /** Tags for how the trials are written. */
+  styles?(script: Script): Iterable<string>;
 }
 
-/** A known fault must not hide others, so only this percentage of the programs have a hazard, and each just one. */
-const hazardPercent = 7;
-
-// Results go through one helper, since each format string is dear to type-check.
-const sharedHelpers = {
-  show: 'let show (numbers: seq<int>) = printfn "%s" (String.concat " " (Seq.map string numbers))',
-  bit: 'let bit truth = if truth then 1 else 0',
-  signOf: 'let signOf (order: int) = sign order',
-};
-
-/** The definitions whose names the code mentions. A name may be a regular expression. */
-export function usedBy(code: readonly string[], definitions: Readonly<Record<string, string>>): string[] {
-  const isUsed = (name: string): boolean => code.some((line) => RegExp(`\\b${name}\\b`).test(line));
-  return Object.entries(definitions).flatMap(([name, definition]) => (isUsed(name) ? definition : []));
+/** A function, so that each call builds the values anew and no comparison can stop at their identity. */
+export function valuesFunction({ fresh }: Source, { type, values }: Sample): Definition {
+  const body = construct(core('list', type), 'items', values.map(written));
+  return { kind: 'function', name: fresh('values'), parameters: [], body };
 }
 
-export function trialPrograms<T extends Trial<Operation>>(options: TrialOptions<T>): fc.Arbitrary<GeneratedProgram> {
-  const { ordered, hazards, types, draw } = options;
-  return rolled<readonly T[]>(
-    (dice) => {
-      const source = typeSource(dice, ordered);
-      const chosen = hazards.length > 0 && dice.chance(hazardPercent) ? dice.pick(hazards) : undefined;
-      return types.map((randomType, index) => {
-        const wanted = index === 0 ? chosen : undefined;
-        for (let attempt = 0; ; attempt++) {
-          const trial = draw(dice, wanted && attempt > 20 ? hazardDefinitions[wanted].example : randomType(source));
-          if (hazardsOf(trial, hazards).join() === (wanted ?? '')) return trial;
-        }
-      });
-    },
-    (trials) => smallerList(trials, 1, (trial) => smallerTrials(trial, hazards)),
-  ).map((trials) => printProgram(trials, options));
+/** Some of the operations that apply. One with a hazard comes only in a program that wants it, and then first. */
+export function chosen(
+  { dice, wanted }: Source,
+  all: readonly Operation[],
+  sample: Sample,
+  count: number,
+): Operation[] {
+  const fitting = dice.shuffle(all).filter((each) => each.appliesTo(sample));
+  const rare = fitting.filter(({ hazard }) => hazard && hazard === wanted).slice(0, count / 2);
+  return [...fitting.filter(({ hazard }) => !hazard).slice(0, count - rare.length), ...rare];
 }
 
-export function applicable<O extends Operation>(operations: readonly O[], sample: Sample): O[] {
-  return operations.filter(({ appliesTo }) => appliesTo?.(sample) ?? true);
+function scriptOf(trials: readonly Trial[], start: Script['start']): Script {
+  const definitions = trials.flatMap((trial) => trial.definitions);
+  return { statements: trials.map(({ statement }) => statement), definitions, start };
 }
 
-function* smallerTrials<T extends Trial<Operation>>(trial: T, hazards: readonly Hazard[]): Iterable<T> {
-  const absent = hazards.filter((hazard) => hazardsOf(trial, [hazard]).length === 0);
-  for (const operations of shorter(trial.operations, 1)) yield { ...trial, operations };
-  for (const sample of smallerSamples(trial)) {
-    const valid = applicable(trial.operations, sample).length === trial.operations.length;
-    if (valid && hazardsOf(sample, absent).length === 0) yield { ...trial, ...sample };
-  }
+const typeFeatures = new Set([...sampleFeatures, ...unorderedFeatures]);
+
+export function trialFeatures({ operations, ordered }: TrialOptions): string[] {
+  return [...sampleFeatures, ...(ordered ? [] : unorderedFeatures), ...operations.map(({ tag }) => tag)];
 }
 
-function printProgram<T extends Trial<Operation>>(trials: readonly T[], options: TrialOptions<T>): GeneratedProgram {
-  const operations = trials.flatMap((trial) => trial.operations);
-  const printed = trials.map((trial, index) => options.print(trial, index + 1));
-  const code = printed.flatMap((trial) => trial.code);
-  const own = operations.flatMap(({ helper }) => helper ?? []);
-  const helpers = [...usedBy([...own, ...code], sharedHelpers), ...own];
-  const features = [
-    ...trials.flatMap((trial) => [...featuresOf(trial), ...hazardsOf(trial, options.hazards)]),
-    ...printed.flatMap((trial) => trial.features ?? []),
-    ...operations.map(({ name }) => name),
-  ];
+export function trialRecipe(plan: Plan): Omit<Recipe, 'features'> {
+  const isIn = (script: Script, name: HazardName): boolean => usesIn(script).some((use) => hasHazard(use, name));
+  const drawTrial = (source: Source, randomType: Plan['types'][number]): Trial => {
+    for (let tries = 0; ; tries++) {
+      const example = tries > 20 && source.wanted ? exampleOf(source.wanted) : undefined;
+      const trial = plan.draw(source, example ?? randomType({ ...source, ordered: plan.ordered }));
+      const script = scriptOf([trial], source.start);
+      if (plan.hazards.every((name) => isIn(script, name) === (name === source.wanted))) return trial;
+    }
+  };
   return {
-    source: asText([...new Set(helpers), ...code]),
-    stdout: asText(printed.flatMap(({ output }) => output)),
-    features: [...new Set(features)],
+    draw(source) {
+      // The hazard comes last, where an exception can hide nothing else.
+      const wantedAt = (at: number): string | undefined => (at === plan.types.length - 1 ? source.wanted : undefined);
+      const trials = plan.types.map((type, at) => drawTrial({ ...source, wanted: wantedAt(at) }, type));
+      return scriptOf(trials, source.start);
+    },
+    known: Object.fromEntries(
+      plan.hazards.map((name) => [
+        name,
+        { percent: hazards[name].percent, isIn: (script: Script) => isIn(script, name) },
+      ]),
+    ),
+    // The printer also tags the list that holds a sample. A type's tag here says that its values are compared.
+    finish: (script, { features }) => ({
+      features: [
+        ...features.filter((tag) => !typeFeatures.has(tag)),
+        ...usesIn(script).flatMap(featuresOf),
+        ...(plan.styles?.(script) ?? []),
+      ],
+    }),
   };
 }

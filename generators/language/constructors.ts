@@ -9,6 +9,9 @@ const coreCases: Readonly<Record<string, (types: readonly Type[], self: Type) =>
   voption: (types) => [of('ValueNone'), of('ValueSome', ...types)],
   Result: (types) => types.map((type, index) => of(index === 0 ? 'Ok' : 'Error', type)),
   Choice: (types) => types.map((type, index) => of(`Choice${index + 1}Of${types.length}`, type)),
+  // `T | null` and its like for value types. Null comes first, as it does in their order.
+  nullable: (types) => [of('null'), of('non-null', ...types)],
+  'System.Nullable': (types) => [of('null'), of('non-null', ...types)],
   ref: (types) => [{ ...of('ref', ...types), labels: ['Value'], mutable: true }],
 };
 

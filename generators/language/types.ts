@@ -51,6 +51,8 @@ export interface Declaration {
   readonly access?: 'private' | 'internal';
   /** It has a module to itself, so that only its members are inside the scope of `private`. */
   readonly secluded?: boolean;
+  /** Interfaces that it inherits, or implements with no member of its own. */
+  readonly supertypes?: readonly Type[];
   /** The scalar under an enum. */
   readonly base?: string;
   /** Members as they are written, for those whose meaning is not an expression of the model. */

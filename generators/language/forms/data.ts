@@ -65,7 +65,7 @@ function isDetermined(node: Expression): boolean {
   const { type, name, parts } = node;
   if (!isConstruct(node)) return true;
   if (name === 'items') return parts.some(isDetermined);
-  if (type.kind === 'boxed') return true;
+  if (type.kind === 'boxed' || name === 'null') return true;
   const mentioned = (): string[] => parts.flatMap((each) => [...typesIn(each.type)].map(typeKey));
   const declaredCase = type.declaration?.cases.find((each) => each.name === name);
   const covered = declaredCase
@@ -102,7 +102,9 @@ function constructText(node: Expression, printer: Printer): Fragment {
   }
   const items = joined(parts.map(item), ', ');
   if (type.kind === 'tuple') return code`${struct}(${items})`;
-  if (name === 'new') return code`(${printer.type({ ...type, alias: undefined })}(${items}))`;
+  if (type.name === 'nullable') return code`(${parts.length === 0 ? 'null' : items} : ${printer.type(type)})`;
+  if (name === 'new' || type.name === 'System.Nullable')
+    return code`(${printer.type({ ...type, alias: undefined })}(${items}))`;
   const head = name === '[]' ? name : qualified(type, name, printer);
   return parts.length === 0 ? head : code`${head} ${parts.length === 1 ? enclosed(items) : code`(${items})`}`;
 }

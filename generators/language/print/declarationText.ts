@@ -21,7 +21,7 @@ export function groupText(group: readonly Declaration[], all: readonly Definitio
 }
 
 function declarationText(declaration: Declaration, keyword: string, members: Definition[], printer: Printer): Text {
-  const { kind, cases, attributes = [], verbatim = [] } = declaration;
+  const { kind, cases, attributes = [], verbatim = [], supertypes = [] } = declaration;
   const all = kind === 'struct' ? ['Struct', ...attributes] : attributes;
   const written = all.length > 0 ? `[<${all.join('; ')}>] ` : '';
   if (kind === 'exceptions') {
@@ -35,7 +35,9 @@ function declarationText(declaration: Declaration, keyword: string, members: Def
       .filter((each) => each.implements?.name === type?.name)
       .map((each) => printer.inside('', { pinned: true }, () => memberText(each, printer)));
   const body = stacked(
+    ...(kind === 'interface' ? supertypes.map((each) => `inherit ${printer.type(each)}`) : []),
     ...representation(declaration, printer),
+    ...(kind === 'interface' ? [] : supertypes.map((each) => `interface ${printer.type(each)}`)),
     ...verbatim,
     ...inside(),
     ...[...interfaces.values()].map(({ implements: type }) =>
@@ -55,7 +57,8 @@ function caseText(each: Constructor, printer: Printer): string {
   return `${identifier(each.name)}${each.fields.length > 0 ? ` of ${fieldTexts(each, printer).join(' * ')}` : ''}`;
 }
 
-function representation({ kind, cases, access, base = 'int' }: Declaration, printer: Printer): Fragment[] {
+function representation(declaration: Declaration, printer: Printer): Fragment[] {
+  const { kind, cases, access, supertypes, base = 'int' } = declaration;
   const only = cases[0] as Constructor;
   const labels = (only?.labels ?? []).map((label) => identifier(label ?? ''));
   const mutable = only?.mutable ? 'mutable ' : '';
@@ -79,7 +82,7 @@ function representation({ kind, cases, access, base = 'int' }: Declaration, prin
           : `member _.${label} = ${argumentName(label, index)}`,
       );
     case 'interface':
-      return cases.length === 0
+      return cases.length === 0 && !supertypes
         ? ['interface end']
         : cases.map(
             ({ name, fields }) =>

@@ -123,7 +123,9 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
 function siteFor(types: readonly Type[], runs: boolean, noLibrary = false): Site {
   const access = types.flatMap(({ declaration }) => declaration?.access ?? []);
   const isPrivate = types.some(({ declaration }) => declaration?.access === 'private' && !declaration.secluded);
-  const earliest = isPrivate ? 'program' : noLibrary || access.length > 0 ? 'file' : 'library';
+  // Each assembly has anonymous record types of its own.
+  const isOneAssembly = noLibrary || access.length > 0 || types.some(({ kind }) => kind === 'anonymous');
+  const earliest = isPrivate ? 'program' : isOneAssembly ? 'file' : 'library';
   return { pinned: false, inline: false, runs, earliest, restricted: access.length > 0 };
 }
 

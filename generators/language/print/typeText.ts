@@ -21,6 +21,7 @@ export function typeText(type: Type, printer: Printer): string {
     case 'function':
       return `(${parts.join(' -> ')})`;
     default:
+      if (type.name === 'nullable') return `(${parts[0]} | null)`;
       if (['list', 'array', 'option', 'voption'].includes(type.name)) return `${parts[0]} ${type.name}`;
       return type.declaration?.kind === 'exceptions' ? 'exn' : applied(type.name, parts);
   }

@@ -80,6 +80,9 @@ function shorterUnits(unit: Unit): Unit[] {
 
 function* narrower(declaration: Declaration): Iterable<[Declaration, Edit['keep']]> {
   const { kind, cases, attributes = [], verbatim } = declaration;
+  if (verbatim && !/Custom/.test(attributes.join()) && !declaration.key) {
+    yield [{ ...declaration, verbatim: undefined }, keepAll];
+  }
   if (verbatim || kind === 'interface') return;
   for (const fewer of shorter(cases, 1)) yield [{ ...declaration, cases: fewer }, keepAll];
   for (const [at, { name, fields, labels }] of cases.entries()) {

@@ -1,5 +1,4 @@
-import type { Launch } from './launch.ts';
-import { type ProcessTree, spawnTree } from './processTree.ts';
+import type { ProcessTree } from './processTree.ts';
 import { limits } from './protocol.ts';
 
 /** How a process failed to answer. It is dead by then. */
@@ -10,6 +9,7 @@ export interface Death {
 }
 
 const stderrTailBytes = 2000;
+const longestTimer = 2 ** 31 - 1;
 const limitText = `the limit of ${limits.replyBytes / 2 ** 20} MiB`;
 
 /** A child process that answers each line with one line, within limits of time and size. */
@@ -23,8 +23,8 @@ export class LineProcess {
   #death: Promise<Death> | undefined;
   #settle: ((answer: string | Promise<Death>) => void) | undefined;
 
-  constructor(launch: Launch) {
-    this.#tree = spawnTree(launch);
+  constructor(tree: ProcessTree) {
+    this.#tree = tree;
     const { child } = this.#tree;
     this.#closed = new Promise((resolve) => child.on('close', () => resolve()));
     child.stdin.on('error', () => undefined);
@@ -34,9 +34,7 @@ export class LineProcess {
       this.#stderrBytes += chunk.length;
       if (this.#stderrBytes > limits.replyBytes) this.kill('crash', `it flooded standard error, past ${limitText}`);
     });
-    child.on('error', (error: NodeJS.ErrnoException) => {
-      this.kill('crash', error.code === 'ENOENT' ? `the command "${launch.command}" was not found` : error.message);
-    });
+    child.on('error', (error) => this.kill('crash', error.message));
     child.on('exit', async (code, signal) => {
       // Its last reply may still be in the pipe, which a grandchild may hold open.
       this.#tree.kill();
@@ -49,7 +47,7 @@ export class LineProcess {
     if (this.#death) return this.#death;
     const timer = setTimeout(
       () => this.kill('timeout', `no answer within ${seconds} s${this.#unfinished()}`),
-      seconds * 1000,
+      Math.min(seconds * 1000, longestTimer),
     );
     this.#stderr = Buffer.alloc(0);
     this.#stderrBytes = 0;

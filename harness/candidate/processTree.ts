@@ -1,7 +1,11 @@
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import spawn from 'cross-spawn';
 import type { Launch } from './launch.ts';
+import { cannotStart } from './noVerdictError.ts';
+import { obstacleOf, obstacleOnDisk } from './obstacle.ts';
 
 export interface ProcessTree {
   readonly child: ChildProcessWithoutNullStreams;
@@ -9,20 +13,35 @@ export interface ProcessTree {
   kill(): void;
 }
 
-/** Starts a process so that neither it nor anything that it starts outlives the harness. */
-export function spawnTree({ command, args, env }: Launch): ProcessTree {
-  const windows = process.platform === 'win32';
+const windows = process.platform === 'win32';
+
+/** Starts a process so that neither it nor anything that it starts outlives us. Rejects with a NoVerdictError. */
+export async function startTree(launch: Launch): Promise<ProcessTree> {
+  const { command, args, cwd } = launch;
   const token = randomUUID();
-  // In a group of its own the tree can be ended at once, and Ctrl-C reaches the harness alone.
-  const child = spawn(command, args, { detached: !windows, env: { ...process.env, ...env, FSCONFORM_TREE: token } });
-  const { pid } = child;
-  if (pid === undefined) return { child, kill: () => undefined };
+  // A tree within a tree keeps the outer token, and so ends with it.
+  const env = { ...process.env, ...launch.env, FSCONFORM_TREE: `${process.env.FSCONFORM_TREE ?? ''} ${token}`.trim() };
+  // On Windows a command that is not there would be handed to cmd.exe, which does start.
+  const obstacle = windows ? obstacleOnDisk(launch) : undefined;
+  if (obstacle) throw cannotStart(launch, obstacle);
+  try {
+    // In a group of its own the tree can be ended at once, and Ctrl-C reaches the harness alone.
+    const child = spawn(command, args, { cwd, env, detached: !windows, windowsHide: true });
+    await once(child, 'spawn');
+    return treeOf(child as ChildProcessWithoutNullStreams, token);
+  } catch (error) {
+    throw cannotStart(launch, obstacleOf(launch, error as Error));
+  }
+}
+
+function treeOf(child: ChildProcessWithoutNullStreams, token: string): ProcessTree {
+  const pid = child.pid as number;
   // A harness that is killed outright can do nothing more, but this shell then sees its input end.
   const watch = ['-c', 'read -r _ || kill -s KILL -- "-$0"', String(pid)];
   const watchdog = windows
     ? undefined
     : spawn('/bin/sh', watch, { detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
-  watchdog?.on('error', () => undefined).stdin.on('error', () => undefined);
+  watchdog?.on('error', () => undefined).stdin?.on('error', () => undefined);
   let killed = false;
   return {
     child,
@@ -31,8 +50,8 @@ export function spawnTree({ command, args, env }: Launch): ProcessTree {
       if (killed) return;
       killed = true;
       if (!windows) for (const target of [-pid, ...strays(token)]) killQuietly(target);
-      else if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F']);
-      watchdog?.stdin.end('\n');
+      else if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { windowsHide: true });
+      watchdog?.stdin?.end('\n');
     },
   };
 }

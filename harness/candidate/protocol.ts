@@ -6,6 +6,7 @@ export const limits = {
   replyBytes: 16 * 2 ** 20,
   outputCharacters: 1_000_000,
   diagnostics: 1000,
+  batch: 1000,
 };
 
 const startSchema = z.object({
@@ -27,6 +28,13 @@ const programSchema = z.object({
   model: z.unknown().optional().describe('A generated match as data, for the capability `match-model`'),
 });
 
+const batchSchema = z.object({
+  cmd: z.literal('batch'),
+  seq: z.int(),
+  seconds: z.number().describe('How long one program may take'),
+  programs: z.array(programSchema.omit({ seq: true })),
+});
+
 const refusalSchema = z.object({ refused: z.string().describe('Why the candidate cannot meet the claim') });
 
 const greetingSchema = z.object({
@@ -35,7 +43,14 @@ const greetingSchema = z.object({
   version: z.string().max(200),
   capabilities: z
     .array(z.string())
-    .describe('Any of check, build, run, files, library, flags and match-model. Others are ignored'),
+    .describe('Any of check, build, run, files, library, flags, batch and match-model. Others are ignored'),
+  batch: z
+    .int()
+    .min(1)
+    .max(limits.batch)
+    .nullish()
+    .catch(undefined)
+    .describe('The most programs that it takes at once'),
 });
 
 // Serialisers often write an absent field as null.
@@ -61,16 +76,31 @@ const replySchema = z.object({
   retire: z.boolean().nullish().describe('The answer stands, and the process is to be replaced'),
 });
 
+const batchReplySchema = z.object({
+  seq: z.int(),
+  replies: z
+    .array(
+      replySchema
+        .omit({ seq: true })
+        .extend({ timeout: z.string().nullish().describe('What did not end within `seconds`') }),
+    )
+    .describe('One for each program, in their order'),
+});
+
 export const protocolSchema = z.union([
   startSchema.meta({ title: 'The first request' }),
   greetingSchema.meta({ title: 'Its answer' }),
   refusalSchema.meta({ title: 'Its refusal' }),
   programSchema.meta({ title: 'A request for one program' }),
   replySchema.meta({ title: 'The reply for one program' }),
+  batchSchema.meta({ title: 'A request for several programs' }),
+  batchReplySchema.meta({ title: 'The reply for several programs' }),
 ]);
 
 export type StartRequest = z.infer<typeof startSchema>;
 export type ProgramRequest = z.infer<typeof programSchema>;
+export type BatchRequest = z.infer<typeof batchSchema>;
+export type BatchReply = z.infer<typeof batchReplySchema>;
 export type Greeting = z.infer<typeof greetingSchema>;
 export type Reply = z.infer<typeof replySchema>;
 
@@ -103,13 +133,30 @@ export function parseReply(line: string, seq: number): Parsed<Reply> {
   if ('violation' in reply) return reply;
   const { value } = reply;
   if (value.seq !== seq) return { violation: 'its reply has the wrong seq' };
-  if ((value.diagnostics ?? value.refused ?? value.crashed ?? undefined) === undefined) {
-    return { violation: 'its reply has neither "diagnostics" nor "refused"' };
+  const violation = violationIn(value);
+  return violation === undefined ? reply : { violation };
+}
+
+/** Undefined when anything is wrong with it. Each program is then asked alone, which names the fault. */
+export function parseBatchReply(
+  line: string,
+  { seq, programs }: BatchRequest,
+): (Reply & { timeout?: string | null })[] | undefined {
+  const json = parseJson(line);
+  const reply = 'value' in json ? batchReplySchema.safeParse(json.value).data : undefined;
+  if (reply?.seq !== seq || reply.replies.length !== programs.length) return undefined;
+  const replies = reply.replies.map((each) => ({ ...each, seq }));
+  const isSound = (each: (typeof replies)[number]): boolean =>
+    typeof each.timeout === 'string' || (!violationIn(each) && (each.diagnostics?.length ?? 0) <= limits.diagnostics);
+  return replies.every(isSound) ? replies : undefined;
+}
+
+function violationIn({ diagnostics, refused, crashed, stdout }: Reply): string | undefined {
+  if ((diagnostics ?? refused ?? crashed ?? undefined) === undefined) {
+    return 'its reply has neither "diagnostics" nor "refused"';
   }
-  if ((value.stdout?.length ?? 0) > limits.outputCharacters) {
-    return { violation: `the program printed more than the limit of ${limits.outputCharacters} characters` };
-  }
-  return reply;
+  const isTooLong = (stdout?.length ?? 0) > limits.outputCharacters;
+  return isTooLong ? `the program printed more than the limit of ${limits.outputCharacters} characters` : undefined;
 }
 
 function parseJson(line: string): Parsed<object> {

@@ -2,10 +2,19 @@ import { createInterface } from 'node:readline';
 import type { Language } from '../../corpus/claim.ts';
 import type { Project } from '../../corpus/project.ts';
 import type { Adapter, Answer } from './adapter.ts';
-import type { Greeting, ProgramRequest, StartRequest } from './protocol.ts';
+import type { BatchRequest, Greeting, ProgramRequest, StartRequest } from './protocol.ts';
+
+/** What the protocol can say of a program beyond an `Answer`. Only a batch has a `timeout` of its own. */
+export type BatchAnswer = Answer | { readonly crashed: string } | { readonly timeout: string };
+
+/** For our own adapters that take many programs at once. */
+export interface Batching {
+  readonly size: number;
+  answer(request: BatchRequest): Promise<BatchAnswer[]>;
+}
 
 /** Speaks the protocol for an adapter on this process's standard input and output, until the input ends. */
-export async function serve(load: () => Promise<Adapter>): Promise<never> {
+export async function serve(load: () => Promise<Adapter>, batching?: Batching): Promise<never> {
   const write = process.stdout.write.bind(process.stdout);
   // What the adapter logs must not be taken for a reply.
   process.stdout.write = process.stderr.write.bind(process.stderr);
@@ -20,11 +29,13 @@ export async function serve(load: () => Promise<Adapter>): Promise<never> {
       protocol: 1,
       name: adapter.name,
       version: adapter.version,
-      capabilities: [...capabilities, ...declared(adapter)],
+      capabilities: [...capabilities, ...declared(adapter), ...(batching ? ['batch'] : [])],
+      batch: batching?.size,
     };
   }
 
-  async function answer(request: ProgramRequest): Promise<Answer | undefined> {
+  async function answer(request: ProgramRequest | BatchRequest): Promise<object | undefined> {
+    if (request.cmd === 'batch') return { replies: await batching?.answer(request) };
     const { cmd, source, model, library = [], files = [], flags = [] } = request;
     if (cmd === 'check' && model !== undefined && adapter.checkModel) return adapter.checkModel(model);
     // A function that was written for one argument may have a second of its own, with a default.
@@ -33,7 +44,7 @@ export async function serve(load: () => Promise<Adapter>): Promise<never> {
   }
 
   for await (const line of createInterface({ input: process.stdin })) {
-    const request: StartRequest | ProgramRequest = JSON.parse(line);
+    const request: StartRequest | ProgramRequest | BatchRequest = JSON.parse(line);
     const reply = await (request.cmd === 'start'
       ? greet(request).catch((error) => ({ refused: messageOf(error) }))
       : answer(request).then(

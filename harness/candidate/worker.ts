@@ -1,10 +1,14 @@
 import type { Claim } from '../../corpus/claim.ts';
 import type { Launch } from './launch.ts';
 import { type Death, LineProcess } from './lineProcess.ts';
-import { NoVerdictError } from './noVerdictError.ts';
+import { cannotStart, NoVerdictError } from './noVerdictError.ts';
+import { obstacleOnDisk, suspicionOf } from './obstacle.ts';
+import { startTree } from './processTree.ts';
 import {
+  type BatchRequest,
   type Greeting,
   type ProgramRequest,
+  parseBatchReply,
   parseGreeting,
   parseReply,
   type Reply,
@@ -41,14 +45,20 @@ export class Worker {
       language: claim.language,
       proposals: [...claim.proposals],
     };
-    const child = new LineProcess(launch);
+    const child = new LineProcess(await startTree(launch));
     this.#process = child;
+    if (this.#ended) await this.end(false);
     this.#seq = 0;
     const line = await child.ask(request, startSeconds);
     const greeting = typeof line === 'string' ? parseGreeting(line) : { violation: line.message };
     if ('value' in greeting) return greeting.value;
     const { message, stderr } = await child.kill('crash', greeting.violation);
-    throw new NoVerdictError(`the candidate did not start: ${message}${stderr ? `\n${stderr}` : ''}`);
+    // `env` starts though its interpreter is missing, and a shell starts on a file of the wrong format.
+    const died = typeof line !== 'string' && line.message.startsWith('it exited');
+    const obstacle = died ? (obstacleOnDisk(launch) ?? suspicionOf(launch)) : undefined;
+    const account = stderr ? `${message}\n${stderr}` : message;
+    if (obstacle) throw cannotStart(launch, { ...obstacle, cause: `${obstacle.cause}, and ${account}` });
+    throw new NoVerdictError(`the candidate did not start: ${account}`);
   }
 
   async ask({ cmd, ...program }: Question): Promise<Reply | Death> {
@@ -63,6 +73,24 @@ export class Worker {
     }
     this.#process = undefined;
     return child.kill('crash', 'value' in reply ? String(reply.value.crashed).slice(0, 2000) : reply.violation);
+  }
+
+  /** An answer for each question, or none if the process failed to give them all. For the capability `batch`. */
+  async askBatch(programs: readonly Question[]): Promise<(Reply | Death)[] | undefined> {
+    if (!this.#process) await this.start();
+    const child = this.#process as LineProcess;
+    const { programSeconds: seconds } = this.#settings;
+    const request: BatchRequest = { cmd: 'batch', seq: ++this.#seq, seconds, programs: [...programs] };
+    const line = await child.ask(request, seconds * programs.length);
+    const replies = typeof line === 'string' ? parseBatchReply(line, request) : undefined;
+    if (!replies) {
+      this.#process = undefined;
+      await child.kill('crash', 'it did not answer a batch');
+    } else if (replies.some(({ retire }) => retire)) await this.#retire();
+    return replies?.map(({ timeout, ...reply }): Reply | Death => {
+      if (typeof timeout === 'string') return { kind: 'timeout', message: timeout.slice(0, 2000) };
+      return typeof reply.crashed === 'string' ? { kind: 'crash', message: reply.crashed.slice(0, 2000) } : reply;
+    });
   }
 
   /** Ends the process for good: politely, or at once. True unless it had to be killed. */

@@ -34,7 +34,7 @@ export async function withCandidate<T>(
   signal?.addEventListener('abort', kill);
   try {
     const { name, version, capabilities } = await pool.start();
-    const lanes = jobs + 1;
+    const lanes = pool.capacity + 1;
     const result = await use({ name, version, capabilities, lanes, ask, claim, codes: new Map(Object.entries(codes)) });
     await pool.end(true);
     return result;

@@ -5,31 +5,33 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-/** Throws if the checker broke down. An error that it `said` but kept back counts where the program would pass without it. */
+/** Throws if the checker broke down, even where it only `said` so and kept that back for want of a place. */
 export function checkerDiagnostics(checked: Checked, said: readonly FSharpDiagnostic[]): Diagnostic[] {
   const given = checked.checkProjectResults.diagnostics;
   const places = checked.Errors;
-  const isFatal = ({ severity }: FSharpDiagnostic): boolean => severity.name === 'Error';
-  const keptBack = given.some(isFatal) ? [] : said.filter(isFatal);
-  return [...given, ...keptBack].flatMap((each, index) =>
-    each.severity.name === 'Hidden' ? [] : fromChecker(each, places[index]),
+  // After a parse error it goes on to check what fsc would not, and may well break down there.
+  const isRejected = given.some(({ severity }) => severity.name === 'Error');
+  const breakdown = (isRejected ? given : [...given, ...said]).find(isInternal);
+  if (breakdown) throw new Error(breakdown.message);
+  return given.flatMap((each, index) =>
+    each.severity.name === 'Hidden' ? [] : fromChecker(each, places[index] as Place),
   );
 }
 
-function fromChecker({ severity, errorNum, message }: FSharpDiagnostic, place: Place | undefined): Diagnostic {
-  // FS0193 is also the number of an ordinary mismatch of types.
-  const isInternal = errorNum === 73 || errorNum === 192 || (errorNum === 193 && /^internal error/.test(message));
-  if (isInternal) throw new Error(message);
+/** FS0193 is also the number of an ordinary mismatch of types. */
+function isInternal({ errorNum, message }: FSharpDiagnostic): boolean {
+  return errorNum === 73 || errorNum === 192 || (errorNum === 193 && /^internal error/.test(message));
+}
+
+function fromChecker({ severity, errorNum, message }: FSharpDiagnostic, place: Place): Diagnostic {
   return {
     severity: severityOf(severity.name),
     code: `FS${String(errorNum).padStart(4, '0')}`,
-    line: place?.StartLine ?? 0,
-    ...(place && {
-      file: place.FileName,
-      column: place.StartColumn + 1,
-      endLine: place.EndLine,
-      endColumn: place.EndColumn + 1,
-    }),
+    file: place.FileName,
+    line: place.StartLine,
+    column: place.StartColumn + 1,
+    endLine: place.EndLine,
+    endColumn: place.EndColumn + 1,
     message,
   };
 }

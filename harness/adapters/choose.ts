@@ -6,6 +6,8 @@ import type { Launch } from '../candidate/launch.ts';
 import { launchDotnet } from './dotnet/launch.ts';
 import { launchFable } from './fable/launch.ts';
 import { builtIn, hosted } from './hosted.ts';
+import { launchToolchain } from './toolchain/launch.ts';
+import { readToolchain } from './toolchain/readToolchain.ts';
 import { launchWitness } from './witness/launch.ts';
 
 export interface CandidateOptions {
@@ -60,6 +62,10 @@ export function chooseCandidate(options: CandidateOptions): Choice {
     if (options.adapter !== undefined) throw new InputError({ cause: 'give either --adapter or a command, not both' });
     return { startSeconds, launch: () => ({ command: program, args }) };
   }
+  if (/\.ya?ml$/i.test(adapter)) {
+    const toolchain = readToolchain(adapter);
+    return { startSeconds: patient, launch: () => launchToolchain(toolchain) };
+  }
   const module = ['', '.ts', '.mts', '.js', '.mjs', '.cjs']
     .map((ending) => resolve(adapter + ending))
     .find((path) => existsSync(path) && statSync(path).isFile());
@@ -83,7 +89,7 @@ export function chooseCandidate(options: CandidateOptions): Choice {
   if (adapter === 'ocaml') return { startSeconds: patient, launch: () => hosted(builtIn('ocaml')) };
   throw new InputError({
     cause: `--adapter "${adapter}" is neither a built-in adapter nor a file`,
-    hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, or a path such as ./adapter.ts',
+    hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, or a path such as ./adapter.ts or ./toolchain.yaml',
   });
 }
 

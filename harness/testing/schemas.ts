@@ -3,6 +3,7 @@ import { loadCatalogue } from '../../corpus/catalogue.ts';
 import { caseSchema, corpusFileSchema } from '../../corpus/corpusSchema.ts';
 import { matchModelSchema } from '../../generators/patterns/matchModel.ts';
 import { reportSchema } from '../../reports/report.ts';
+import { toolchainSchema } from '../adapters/toolchain/schema.ts';
 import { protocolSchema } from '../candidate/protocol.ts';
 import { findingSchema } from '../hunt/findingFolder.ts';
 import { baselineSchema } from '../plan/baselineSchema.ts';
@@ -23,6 +24,7 @@ export function jsonSchemas(): Record<string, string> {
     protocol: protocolSchema,
     'match-model': matchModelSchema,
     report: reportSchema,
+    toolchain: toolchainSchema,
     finding: findingSchema,
   };
   return Object.fromEntries(

@@ -1,0 +1,110 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packageRoot } from '../../../corpus/packageRoot.ts';
+import { folderWith } from '../../../corpus/testing/folder.ts';
+import { describeWith } from '../../testing/needs.ts';
+import { readDiagnostics } from './readDiagnostics.ts';
+import { readEnding } from './readEnding.ts';
+import { readToolchain } from './readToolchain.ts';
+import { share } from './share.ts';
+
+const read = (text) => readToolchain(join(folderWith({ 't.yaml': text }), 't.yaml'));
+const head = 'name: n\nversion: 1.10\n';
+const sound = `${head}build: [c, "{project}"]\n`;
+
+test('the files of the guide are sound, and a version keeps its zero', () => {
+  const guide = readFileSync(join(packageRoot, 'docs', 'toolchains.md'), 'utf8');
+  const blocks = [...guide.matchAll(/^```yaml\n(.*?)^```/gms)];
+  expect(blocks.map(([, text]) => read(text).name).length).toBeGreaterThan(1);
+  expect(read(`${sound}batch: 20`)).toMatchObject({ version: '1.10', batch: 20, build: [['c', '{project}']] });
+});
+
+test.each([
+  ['', 'the file is empty'],
+  [head, '"build" is missing'],
+  [`${sound}runs: [a]`, ':4: unknown key "runs"\n  hint: did you mean "run"?'],
+  [`${head}build: c {project}`, '"build" must be a list'],
+  [`${head}build: [c, {project}]`, 'must be text'],
+  [`${head}build: []`, 'needs at least its program'],
+  [`${head}build: [c]`, 'never told what to compile'],
+  [`${head}build:\n- [c, "{project}"]\n- [d, "{outt}"]`, ':5: unknown placeholder {outt}\n  hint: did you mean "out"?'],
+  [`${sound}run: [r, "-{flags}"]`, '{flags} stands for several arguments'],
+  [`${sound}run: [r]\nbatch: 2`, 'cannot tell the programs of a batch apart'],
+  [`${sound}batch: many`, '"batch" must be a whole number'],
+  [`${sound}batch: 0`, '"batch"'],
+  [`${sound}env: { A: "{nmae}" }`, 'unknown placeholder {nmae}'],
+  [`${sound}properties: { "a><b": c }`, 'not a name for an MSBuild property'],
+  [`${sound}diagnostic: "("`, 'Invalid regular expression'],
+  [`${sound}diagnostic: "(?<line>.)"`, 'no group named severity'],
+  [`${sound}exception: "(?<type>.)(?<mesage>.)"`, 'unknown group mesage'],
+])('%j is refused', (text, cause) => {
+  expect(() => read(text)).toThrow(cause);
+});
+
+test.each([
+  ['/a (x)/P.fs(3,5): warning FS0025: text [/a (x)/P.fsproj]', 'warning FS0025 P.fs 3 text'],
+  ['  1>C:\\a b\\P.fs(3,5,4,2): error FS0001: text [C:\\P.fsproj::TargetFramework=x]', 'error FS0001 P.fs 3 text'],
+  ['P.fs(3,5): typecheck error FS0001: text', 'error FS0001 P.fs 3 text'],
+  ['FSC : error FS2014: text', 'error FS2014  0 text'],
+  ['error FS0243: text', 'error FS0243  0 text'],
+  ['./P.fs(3,5): (3,9) warning FSHARP: text (code 25)', 'warning FS0025 P.fs 3 text'],
+  ['./P.fs(3,5): (3,9) error FSHARP: text\n  more (code 1)', 'error FS0001 P.fs 3 text'],
+  ['./P.fs(3,5): (3,9) error FABLE: text', 'error FABLE P.fs 3 text'],
+  ['./P.fs(1,1): error FABLE: text', 'error FABLE P.fs 0 text'],
+  ['/P.fs (3,4): Warning FS0025: internal error: ', 'warning FS0025 P.fs 3 '],
+  ["/P.fs (3,4): Warning FS0192: The value 'x' is unused", "warning FS1182 P.fs 3 The value 'x' is unused"],
+  ['/P.fs (3,4): Error FS0192: text', 'error  P.fs 3 text'],
+  ['/P.fs (3,4): Error FS0192: internal error: text', 'error FS0192 P.fs 3 internal error: text'],
+  ['    0 Error(s)\nno error: fine', ''],
+])('%j is read', (output, expected) => {
+  const found = readDiagnostics(`${output}\n${output}`, undefined);
+  const texts = found.map(({ severity, code, file, line, message }) => [severity, code, file, line, message].join(' '));
+  expect(texts.join()).toBe(expected);
+});
+
+function endingOf(command, name, code) {
+  const { status, stdout, stderr } = spawnSync(command, [name], {
+    cwd: folderWith({ [name]: code }),
+    encoding: 'utf8',
+  });
+  const { exception, crashed, exitCode } = readEnding({ code: status, stdout, stderr }, undefined);
+  return crashed ? 'crash' : exception ? [exception.type, exception.message].join() : exitCode;
+}
+
+test.each([
+  ['null.a', "TypeError,Cannot read properties of null (reading 'a')"],
+  ["class Boom { message = 'no'; inner = 1 }; throw new Boom()", 'Boom,no'],
+  ["import './absent.js'", 'crash'],
+  ["console.error('Error: only words'); process.exit(2)", 2],
+])('under Node, %s ends with %s', (code, expected) => {
+  expect(endingOf(process.execPath, 'a.mjs', code)).toBe(expected);
+});
+
+describeWith('python3', 'under Python', () => {
+  test('the last exception counts', () => {
+    expect(endingOf('python3', 'a.py', "try: 1 / 0\nexcept: raise ValueError('no')")).toBe('ValueError,no');
+  });
+});
+
+const program = (source, files = {}, flags = []) => {
+  return { source, flags, library: [], files: Object.entries(files).map(([name, text]) => ({ name, source: text })) };
+};
+const shapes = program('Shapes.a', { 'Shapes.fs': 'module Shapes\nlet a = 1' });
+
+test.each([
+  [true, program('module M =\n  let a = 1')],
+  [true, program('Other.a', { 'Other.fs': 'namespace rec Other' })],
+  [false, program('Shapes.a')],
+  [false, program('1', { 'shapes.fsi': 'module Other' })],
+  [false, program('1', { 'Other.fs': '[<AutoOpen>]\nmodule Other' })],
+  [false, program('1', { 'Other.fs': 'namespace global' })],
+  [false, program('1', { 'Other.fs': 'let a = 1' })],
+  [false, program('1', {}, ['--checked+'])],
+  [false, program('module rec M // a = 1')],
+  [false, program('[<EntryPoint>]\nlet main _ = 0')],
+  [false, program('__LINE__')],
+])('sharing a project is %s for program %#', (shares, other) => {
+  expect(share([shapes, other])).toHaveLength(shares ? 1 : 2);
+});

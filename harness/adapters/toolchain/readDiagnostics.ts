@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../../candidate/adapter.ts';
+import { numberByText } from '../fable/numberByText.ts';
+
+type Groups = Readonly<Record<string, string | undefined>>;
+
+const place = String.raw`(?<file>\S.*?) ?\((?<line>\d+)(?:,(?<column>\d+))?[\d,-]*\)`;
+const severity = '(?<severity>error|warning|info)';
+
+/** The first that fits a line counts. */
+const forms = [
+  // dotnet fable: ./Program.fs(3,5): (3,9) warning FSHARP: text (code 25)
+  String.raw`${place}: \(\d+,\d+\) ${severity} (?<code>\w+): ?(?<message>.*)`,
+  // The same with no place, which it gives as (1,1) and no end.
+  String.raw`(?<file>\S.*?)\(1,1\): (?<severity>error|warning|info) (?<code>FABLE|FSHARP|EXCEPTION): ?(?<message>.*)`,
+  // Fable from npm: /a/Program.fs (3,4): Warning FS0025: text. Older versions give no code.
+  String.raw`${place}: (?<severity>Error|Warning|Info)(?: (?<code>\w+))?: ?(?<message>.*)`,
+  // MSBuild and fsc: /a/Program.fs(3,5): warning FS0025: text [/a/Program.fsproj]
+  String.raw`${place} ?: (?:[a-z]+ )?${severity}(?: (?<code>\w+))? ?: ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`,
+  // The same from a tool, with no place: FSC : error FS2014: text
+  String.raw`(?:\S.*? ?: )?${severity} (?<code>[A-Z]+\d+): ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`,
+].map((form) => new RegExp(String.raw`^\s*(?:\d+>)?${form}\s*$`));
+
+/** Each diagnostic in a build's output, once. Its `file` has no folder. */
+export function readDiagnostics(output: string, pattern: string | undefined): Diagnostic[] {
+  const found = pattern === undefined ? inKnownForms(output) : byPattern(output, pattern);
+  // MSBuild repeats them all at the end.
+  return [...new Map(found.map(diagnosticOf).map((each) => [JSON.stringify(each), each])).values()];
+}
+
+function byPattern(output: string, pattern: string): Groups[] {
+  return [...output.matchAll(new RegExp(pattern, 'gm'))].map(({ groups = {} }) => groups);
+}
+
+function inKnownForms(output: string): Groups[] {
+  const lines = output.split('\n');
+  return lines.flatMap((line, index) => {
+    // Most lines are none, and a long one is slow to match.
+    if (!/\b(error|warning|info)\b/i.test(line.slice(0, 1000))) return [];
+    const groups = forms.map((form) => form.exec(line.slice(0, 4000))?.groups).find(Boolean);
+    return groups ? [fromFable(groups, lines.slice(index, index + 100))] : [];
+  });
+}
+
+/** Fable gives the number of the F# compiler in ways of its own. `lines` begin with the diagnostic's. */
+function fromFable(groups: Groups, lines: readonly string[]): Groups {
+  const { code, severity = '', message = '' } = groups;
+  if (code === 'FSHARP') {
+    const number = lines.map((line) => /\(code (\d+)\)\s*$/.exec(line)?.[1]).find(Boolean);
+    return {
+      ...groups,
+      code: codeOf(number),
+      message: message.replace(/ ?\(code \d+\)$/, ''),
+    };
+  }
+  if (code === 'EXCEPTION') return { ...groups, line: undefined };
+  if (!/^[EWI]/.test(severity)) return groups;
+  // The build on npm gives FS0192 for most numbers, and puts "internal error: " before texts that have their number.
+  const text = message.replace(/^internal error: */, '');
+  const column = String(Number(groups.column) + 1);
+  if (text !== '' && text !== message && /^(FS0(073|19[23]))?$/.test(code ?? '')) return { ...groups, column };
+  const isLost = code === undefined || code === 'FS0192';
+  const found = text.startsWith('FABLE: ') ? 'FABLE' : isLost ? codeOf(numberByText(text)) : code;
+  return { ...groups, code: found, message: text || undefined, column };
+}
+
+function codeOf(number: string | number | undefined): string | undefined {
+  return number === undefined ? undefined : `FS${String(number).padStart(4, '0')}`;
+}
+
+function diagnosticOf({ severity = '', code, file, line, column, message }: Groups): Diagnostic {
+  const counted = (text: string | undefined): number | undefined =>
+    /^\d{1,9}$/.test(text ?? '') ? Number(text) : undefined;
+  return {
+    severity: /^(e|fatal)/i.test(severity) ? 'error' : /^w/i.test(severity) ? 'warning' : 'info',
+    code: code?.slice(0, 200) || undefined,
+    file: file?.replace(/^.*[/\\]/, '').trim() || undefined,
+    line: counted(line) ?? 0,
+    column: counted(column),
+    // With --flaterrors this character stands for a line's end.
+    message: message?.replaceAll('\x1d', '\n').trim(),
+  };
+}

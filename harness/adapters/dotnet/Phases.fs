@@ -27,7 +27,11 @@ let private deduplicate (inputs: ParsedInput list) : ParsedInput list =
 /// Imports what the command line refers to, and gives a function that compiles any source files with its flags.
 /// With `hasLibrary` that function imports all but .NET and FSharp.Core again, for the library changes. Both throw when
 /// this version of the compiler is built otherwise.
-let prepare (checker: FSharpChecker) (argv: string[]) (hasLibrary: bool) : Amendment -> string list -> FSharpDiagnostic[] =
+let prepare
+    (checker: FSharpChecker)
+    (argv: string[])
+    (hasLibrary: bool)
+    : Amendment -> string list -> FSharpDiagnostic[] =
     let arguments = Dictionary<string, obj>()
     let call = call arguments
     let set (name: string) (value: obj) = arguments[name] <- value

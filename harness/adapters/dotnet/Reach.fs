@@ -7,20 +7,27 @@ open System.Reflection.Metadata.Ecma335
 open System.Reflection.PortableExecutable
 open System.Text.RegularExpressions
 
-let private processWideTypes =
-    Regex(
-        @"^System\.(AppContext|AppDomain|IO\.Directory|Diagnostics\.(Process|Trace|Debug)|Reflection\.Assembly)$"
-        + @"|^System\.(Threading\.(?!Monitor|Interlocked)|Timers\.|Runtime\.Loader\.|Linq\.Parallel)"
-        + @"|^Microsoft\.FSharp\.Control\.FSharp(Async|Mailbox)"
-    )
+let private anyOf (patterns: string list) = Regex("^(?:" + String.concat "|" patterns + ")")
 
-/// Most members of these types are harmless, and every use of `string` reads a culture.
+let private processWideTypes =
+    anyOf
+        [ @"System\.(AppContext|AppDomain|IO\.Directory|Diagnostics\.(Process|Trace|Debug)|Reflection\.Assembly)$"
+          @"System\.(Timers\.|Runtime\.Loader\.)"
+          @"System\.Threading\.(?!(Monitor|Interlocked|CancellationToken|Tasks\.(Value)?Task(`1)?)$)"
+          @"Microsoft\.FSharp\.Control\.(FSharpMailbox|BackgroundTask|CommonExtensions|WebExtensions)" ]
+
+/// These types have harmless members too: every use of `string` reads a culture, and a `task` or an `async` that starts
+/// nothing else has ended when the program has.
 let private processWideMembers =
-    Regex(
-        @"^System\.Console\.(?!Write|Read|get_(Out|Error|In)$)|^System\.Environment\.(?!get_NewLine$)"
-        + @"|^System\.Globalization\.CultureInfo\.set_|^System\.IO\.TextWriter\.(set_|Close|Dispose)"
-        + @"|^System\.Object\.Finalize$|^Microsoft\.FSharp\.Core\.Operators\.Exit$"
-    )
+    anyOf
+        [ @"System\.Console\.(?!Write|Read|get_(Out|Error|In)$)"
+          @"System\.Environment\.(?!get_NewLine$)"
+          @"System\.Globalization\.CultureInfo\.set_"
+          @"System\.Threading\.Tasks\.Task\.(?!(Wait|GetAwaiter|FromResult|get_CompletedTask|get_IsCompleted)$)"
+          @"Microsoft\.FSharp\.Control\.FSharpAsync\.(?!(RunSynchronously|StartImmediate(AsTask)?|AwaitTask|Catch|Ignore)$)"
+          @"Microsoft\.FSharp\.Core\.Operators\.Exit$"
+          // The members of a generic type, which here has no name.
+          @"\.(ContinueWith|WaitAsync|get_Factory)$" ]
 
 /// Whether the assembly names something through which it could end its process, reach the raw streams, or leave a thread
 /// or a setting behind.
@@ -33,11 +40,11 @@ let isProcessWide (assembly: byte[]) : bool =
         metadata.GetString used.Namespace + "." + metadata.GetString used.Name
 
     let isWide (used: MemberReference) =
-        used.Parent.Kind = HandleKind.TypeReference
-        && processWideMembers.IsMatch(
-            nameOf (TypeReferenceHandle.op_Explicit used.Parent) + "." + metadata.GetString used.Name
-        )
+        let isNamed = used.Parent.Kind = HandleKind.TypeReference
+        let owner = if isNamed then nameOf (TypeReferenceHandle.op_Explicit used.Parent) else ""
+        processWideMembers.IsMatch(owner + "." + metadata.GetString used.Name)
 
+    // That table lists the calls to native code.
     metadata.GetTableRowCount TableIndex.ImplMap > 0
     || metadata.TypeReferences |> Seq.exists (nameOf >> processWideTypes.IsMatch)
     || metadata.MemberReferences |> Seq.exists (metadata.GetMemberReference >> isWide)

@@ -39,7 +39,7 @@ export async function compileAssembly(
   await writeFile(responseFile, [...flags, ...sources].join('\n'));
   await dotnet([join(sdk.fsharpFolder, 'fsc.dll'), '--nologo', `@${responseFile}`], {
     cause: `${basename(out)} did not build`,
-    hint: `${installHint}; --fcs needs FSharp.Compiler.Service 43.9 or later (witness: 43.10)`,
+    hint: `${installHint}; another compiler must be FSharp.Compiler.Service 43.9 or later (witness: 43.10)`,
   });
   await rm(responseFile);
 }

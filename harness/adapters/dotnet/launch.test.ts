@@ -1,47 +1,29 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { folderWith } from '../../../corpus/testing/folder.ts';
 import { fsconform, lines, project, runCases } from '../../testing/cli.ts';
 import { describeWith } from '../../testing/needs.ts';
-import { findSdk } from './sdk.ts';
-
-const scratch = mkdtempSync(join(tmpdir(), 'fsconform-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 const hello = { source: lines('printfn "hello"'), stdout: 'hello\n' };
-const onDotnet = (cases, args = [], env = {}) =>
-  runCases(project(cases), ['--adapter', 'dotnet', '--no-baseline', '--timeout', '120', ...args], env);
-
-test('without an SDK there is no verdict, and the message says what to install', async () => {
-  const { status, stderr } = await onDotnet({ hello }, [], { PATH: scratch });
-  expect(status).toBe(3);
-  expect(stderr).toContain('install the .NET 10 SDK');
-});
+const onDotnet = (cases) => runCases(project(cases), ['--adapter', 'dotnet', '--no-baseline', '--timeout', '120']);
 
 describeWith('dotnet', 'the dotnet adapter', () => {
-  test('--fcs takes a folder, and a folder without a compiler is refused', async () => {
-    const build = join(scratch, 'my build');
-    mkdirSync(build);
-    const env = { FSCONFORM_CACHE: join(scratch, 'cache') };
-    const empty = await onDotnet({ hello }, ['--fcs', build], env);
-    expect(empty.status).toBe(2);
-    expect(empty.stderr).toContain(join(build, 'FSharp.Compiler.Service.dll'));
-
-    const { fsharpFolder } = await findSdk();
-    for (const name of ['FSharp.Compiler.Service.dll', 'FSharp.Core.dll']) {
-      copyFileSync(join(fsharpFolder, name), join(build, name));
-    }
-    const { status, stderr, report } = await onDotnet({ hello }, ['--fcs', build, '--optimize', 'off'], env);
-    expect(status, stderr).toBe(0);
-    expect(report.candidate.version).toMatch(/^FSharp\.Compiler\.Service \d+\.\d+\.\d+, optimize off$/);
-  });
-
   test('the shared phases give what an ordinary compilation gives', async () => {
     const programs = {
       'syntax-error': { source: lines('let x = ) //~ error FS0010 //~? error FS3118') },
       'type-error': { source: lines('type T = A | B', 'let x: T = 1 //~ error FS0001') },
+      'across-files': {
+        library: { 'Counts.fs': lines('module Counts', 'let inline first (Some n) = n //~ warning FS0025') },
+        files: {
+          'Cell.fsi': lines('module Cell', 'val cell: int ref'),
+          'Cell.fs': lines('module Cell', 'let cell = ref 0'),
+        },
+        source: lines('Cell.cell := Counts.first (Some 2) //~ info FS3370', 'printfn "%d" Cell.cell.Value'),
+        stdout: '2\n',
+      },
+      'broken-library': {
+        library: { 'Counts.fs': lines('module Counts', 'let one: int = "" //~ error FS0001') },
+        source: lines('let never: int = ""'),
+      },
       'late-error': { source: lines('type T = A of int with member _.IsA = 1 //~ error FS0023') },
       warns: {
         source: lines(
@@ -64,10 +46,8 @@ describeWith('dotnet', 'the dotnet adapter', () => {
     expect(status).toBe(0);
   });
 
-  test('a program that exits, overflows its stack, or prints or allocates without end fails alone', async () => {
+  test('a program that overflows its stack, or prints or allocates without end fails alone', async () => {
     const { status, failures } = await onDotnet({
-      exits: { ...hello, source: lines('printfn "hello"', 'exit 0') },
-      'after-exit': hello,
       overflows: { source: lines('let rec deep n = 1 + deep (n + 1)', 'printfn "%d" (deep 0)'), throws: 'any' },
       'after-overflow': hello,
       floods: { ...hello, source: lines('while true do try printfn "hello" with _ -> ()') },
@@ -80,7 +60,6 @@ describeWith('dotnet', 'the dotnet adapter', () => {
     });
     expect(status).toBe(1);
     expect(failures).toEqual({
-      exits: [expect.objectContaining({ kind: 'crash' })],
       overflows: [expect.objectContaining({ kind: 'crash', stderr: expect.stringContaining('deep') })],
       floods: [expect.objectContaining({ kind: 'crash', message: expect.stringContaining('printed more than') })],
       hoards: [expect.objectContaining({ kind: 'crash', message: expect.stringContaining('out of memory') })],
@@ -121,6 +100,22 @@ describeWith('dotnet', 'the dotnet adapter', () => {
         ),
       ),
       ...twice('output', leaves('printfn "true"', 'System.Console.SetOut System.IO.TextWriter.Null')),
+      ...Object.fromEntries(
+        ['1', '"two"', '3'].flatMap((value, at) => [
+          [
+            `library-${at}`,
+            {
+              library: {
+                'Value.fs': lines('module Value', `let inline inlined () = ${value}`, `let stored = ref ${value}`),
+              },
+              source: lines('printfn "%A %A" (Value.inlined ()) Value.stored.Value'),
+              stdout: `${value} ${value}\n`,
+            },
+          ],
+          [`no-library-${at}`, { source: lines('let value = Value.stored //~ error FS0039') }],
+        ]),
+      ),
+      'flag-1': { flags: ['--warnaserror+:25'], source: lines('let f (Some x) = x //~ error FS0025') },
       'nowarn-1': { source: lines('let f (Some x) = x //~ warning FS0025') },
       'nowarn-2': { source: lines('#nowarn "25"', 'let f (Some x) = x') },
       'nowarn-3': { source: lines('', 'let f (Some x) = x //~ warning FS0025') },

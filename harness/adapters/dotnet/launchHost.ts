@@ -46,6 +46,8 @@ const runtimeSettings = {
   // A program that allocates without end fails in seconds, and takes no other process with it.
   'System.GC.HeapHardLimit': 2 * 1024 ** 3,
   'System.Runtime.TieredPGO': false,
+  // The compiler hands each phase to the thread pool, whose idle threads would spin on another worker's core.
+  'System.Threading.ThreadPool.UnfairSemaphoreSpinLimit': 0,
 };
 
 /** Builds the host unless it is in the cache, and says how to start it. */
@@ -83,7 +85,7 @@ export async function launchHost(parts: HostParts, { optimize = true, debug, fcs
       DOTNET_EnableWriteXorExecute: '0',
       // Each program brings new methods, which would put off optimising the compiler's own. The threshold is hexadecimal.
       DOTNET_TC_CallCountingDelayMs: '0',
-      DOTNET_TC_CallCountThreshold: '100',
+      DOTNET_TC_CallCountThreshold: '1000',
     },
   };
 }

@@ -222,6 +222,10 @@ requirements:
     text: With nullness checked, equality and comparison get a warning exactly where null meets a type that does not allow it.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
     rejects: true
+  - id: comparison.nullable-interfaces
+    level: should
+    text: With nullness checked, a type that is IEquatable of its nullable form is also IEquatable of itself.
+    basis: https://github.com/dotnet/fsharp/issues/18759
   - id: comparison.consistency-warnings
     level: should
     text: Overrides, interfaces, attributes and operators for equality that do not go together are reported, and a class with only IComparable is equated by it.

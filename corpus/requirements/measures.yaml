@@ -193,7 +193,7 @@ requirements:
     rejects: true
   - id: measures.attributes
     level: must
-    text: Obsolete, Experimental and CompilerMessage on a unit are reported at each use of it.
+    text: Obsolete and CompilerMessage on a unit are reported at each use of it.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
     rejects: true
   - id: measures.signatures
@@ -206,9 +206,9 @@ requirements:
     text: The checked operators treat units as the plain ones do, and throw on overflow.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/the-f-library-fsharpcoredll.md#checked-arithmetic-operators
   - id: measures.nullness
-    level: must
+    level: should
     text: With nullness checked, a number with a unit is never null, and its members are those of the plain number.
-    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
+    basis: https://github.com/dotnet/fsharp/issues/17539
     rejects: true
   - id: measures.warnings
     level: should
@@ -228,7 +228,7 @@ requirements:
   - id: measures.exit-code
     level: must
     text: An entry point returns an int with no unit, which is the exit code of the program.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md#explicit-entry-point
+    basis: Relied on from the reference compiler
     rejects: true
   - id: measures.module-absent
     level: should

@@ -177,7 +177,7 @@ cases:
 
   - id: string-as-iequatable
     title: A string is an IEquatable of strings that cannot be null, with no warning
-    requirement: comparison.nullness-warnings
+    requirement: comparison.nullable-interfaces
     language: ">=9.0"
     links: [https://github.com/dotnet/fsharp/issues/18759]
     flags: [--checknulls+]

@@ -315,6 +315,7 @@ cases:
   - id: large-sets
     title: Sets of 20,000 elements are compared without running out of stack
     requirement: comparison.sets-and-maps
+    links: [https://github.com/fable-compiler/Fable/issues/2203]
     source: |
       let numbers last = Set.ofList (last :: [ 1 .. 20000 ])
       let show yes = System.Console.WriteLine(if yes then "true" else "false")

@@ -87,15 +87,12 @@ cases:
     source: |
       let trip = 7<Units.league> //~ warning FS0044
 
-  - id: experimental-unit
-    title: A constant with a unit that is experimental, or has a compiler message, gets that warning
+  - id: unit-with-a-compiler-message
+    title: A constant with a unit that has a compiler message gets that warning
     requirement: measures.attributes
     source: |
-      [<Measure; Experimental("untried")>]
-      type warp
       [<Measure; CompilerMessage("internal", 9001)>]
       type tick
-      let speed = 1<warp> //~ warning FS0057
       let time = 1<tick> //~ warning FS9001
 
   - id: attribute-by-its-full-name

@@ -85,6 +85,7 @@ cases:
   - id: constant-ends-an-anonymous-record
     title: The bracket that closes a unit can touch the one that closes an anonymous record
     requirement: measures.constants
+    language: ">=10.0"
     links:
       - https://github.com/dotnet/fsharp/issues/10629
       - https://github.com/dotnet/fsharp/pull/18543
@@ -99,6 +100,7 @@ cases:
   - id: type-ends-an-anonymous-record
     title: A type with a unit can touch the bracket that closes an anonymous record type
     requirement: measures.syntax
+    language: ">=10.0"
     links: [https://github.com/dotnet/fsharp/pull/18543]
     source: |
       [<Measure>] type g

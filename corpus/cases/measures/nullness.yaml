@@ -18,7 +18,7 @@ cases:
 
   - id: to-string-gives-the-number
     title: With nullness checked, ToString of a local, a field and an item with a unit gives the number
-    requirement: measures.nullness
+    requirement: measures.erased-values
     language: ">=9.0"
     links: [https://github.com/dotnet/fsharp/issues/19435]
     flags: [--checknulls+]

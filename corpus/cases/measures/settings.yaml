@@ -33,6 +33,7 @@ cases:
   - id: comprehension-over-wide-arrays
     title: An array comprehension maps arrays of 64-bit and 8-bit numbers with a unit
     requirement: measures.erased-values
+    links: [https://github.com/dotnet/fsharp/issues/18066]
     source: |
       [<Measure>] type octet
       let twice (sizes: uint64<octet>[]) = [| for size in sizes -> size * 2UL |]

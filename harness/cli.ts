@@ -31,7 +31,7 @@ function withCandidate(target: Command): Command {
     .optionsGroup('The candidate:')
     .option(
       '--adapter <name>',
-      'fable (the default), dotnet, dotnet:debug, dotnet@VERSION|DIR, fable@VERSION|DIR, witness, ocaml, or the path of a module',
+      'fable (the default), dotnet, dotnet:debug, dotnet@VERSION|DIR, fable@VERSION|DIR, witness, ocaml, a toolchain file (./NAME.yaml) or a module',
     )
     .addOption(new Option('--optimize <state>', 'for dotnet: on by default').choices(['on', 'off']))
     .option('--fcs <version|dir>', 'for dotnet: another FSharp.Compiler.Service')
@@ -39,7 +39,7 @@ function withCandidate(target: Command): Command {
     .optionsGroup('The claim:')
     .option('--language <version>', 'any version from 8.0, or preview (default: 10.0)', language)
     .option('--proposal <id...>', 'proposals that the candidate implements')
-    .option('--code <from=to...>', "map the candidate's number for a diagnostic to a proposal", code);
+    .option('--code <from=to...>', "map the candidate's number for a diagnostic to ours, or to a proposal", code);
 }
 
 function withSelection(target: Command): Command {

@@ -74,7 +74,8 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
       const left = (): number => (end - performance.now()) / 1000;
       const isOver = (): boolean => left() < -graceOf(seconds);
       const watch = deathWatch();
-      const lanes = Math.max(...sides.map(({ candidate }) => candidate.lanes));
+      // A toolchain could take hundreds of programs at once, which would still be building long after the end.
+      const lanes = Math.min(Math.max(...sides.map(({ candidate }) => candidate.lanes)), 10 * settings.jobs);
       let following = 0;
       const lane = async (): Promise<void> => {
         while (left() > 0) {

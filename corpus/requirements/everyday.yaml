@@ -8,10 +8,16 @@ requirements:
     level: must
     text: Reflection gives the bare name of a union value's case, which ToString and Enum.GetName do not in general.
     basis: Relied on from FSharp.Core
+    portable: false
   - id: everyday.list-of-cases
     level: must
     text: A list of a union holds values built with its cases and separated by semicolons, since a comma makes a tuple.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#list-expressions
+    rejects: true
+  - id: everyday.commas-in-a-list
+    level: should
+    text: From F# 11 FS3886 is on a list whose only item is a tuple without parentheses, and on no other.
+    basis: https://github.com/dotnet/fsharp/pull/19398
     rejects: true
   - id: everyday.expected-value
     level: must
@@ -61,6 +67,11 @@ requirements:
     text: A recursive union is taken apart by patterns that name its cases, at any depth and in parameters too.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#union-case-patterns
     rejects: true
+  - id: everyday.growing-a-union
+    level: must
+    text: A case added to a union is reported at each match that lists the others, and is taken by a wildcard.
+    basis: Relied on from the reference compiler
+    rejects: true
   - id: everyday.layout-of-rules
     level: must
     text: The column of a line decides which rule it continues and which match a rule belongs to.
@@ -88,4 +99,8 @@ requirements:
   - id: everyday.first-success
     level: must
     text: List.tryPick makes no attempt after the first Some, while List.map and List.fold visit every element in order.
+    basis: Relied on from FSharp.Core
+  - id: everyday.option-functions
+    level: must
+    text: A function of the Option module evaluates its arguments like any function, and gives what the match that it stands for would.
     basis: Relied on from FSharp.Core

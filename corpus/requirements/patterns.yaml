@@ -7,7 +7,7 @@ requirements:
   - id: patterns.incomplete-match-guarded
     level: should
     text: FS0025 is exact with guards, conjunctions, arrays and active patterns too.
-    basis: Relied on from the reference compiler; decided by Maranget, Warnings for pattern matching (2007)
+    basis: The specification is silent; decided by Maranget, Warnings for pattern matching (2007)
   - id: patterns.unreachable-rule
     level: must
     text: FS0026 is only ever on an unreachable rule, and is on every one in a match of plain patterns.
@@ -16,12 +16,22 @@ requirements:
   - id: patterns.unreachable-rule-guarded
     level: should
     text: FS0026 is exact with guards, conjunctions, arrays and active patterns too.
-    basis: Relied on from the reference compiler; decided by Maranget, Warnings for pattern matching (2007)
+    basis: The specification is silent; decided by Maranget, Warnings for pattern matching (2007)
     rejects: true
   - id: patterns.enum-incomplete
     level: must
     text: A match that misses only the unnamed values of an enum gets FS0104 instead of FS0025.
     basis: Relied on from the reference compiler
+    rejects: true
+  - id: patterns.warning-options
+    level: must
+    text: The warnings of a match are turned off, or into errors, each by its own number, and a directive reaches no other file.
+    basis: Relied on from the reference compiler
+    rejects: true
+  - id: patterns.scoped-nowarn
+    level: must
+    text: From F# 10 a warning of a match is off from a nowarn directive, and on from a warnon directive, to the next of them or the end of the file.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-10.0/FS-1146-scoped-nowarn.md
     rejects: true
   - id: patterns.first-matching-rule
     level: must
@@ -37,14 +47,33 @@ requirements:
     text: A match evaluates its input once, in full and in its turn, and all its bodies have one type.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#pattern-matching-expressions-and-functions
     rejects: true
+  - id: patterns.task
+    level: must
+    text: A match in a task has the effects and the bindings of one outside it, before and after a wait.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-6.0/FS-1097-task-builder.md
+    portable: false
   - id: patterns.large-match
     level: must
     text: A match with many constants or cases, dense or sparse, chooses the rule that trying each in order would.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md
+  - id: patterns.bounded-compilation
+    level: should
+    text: A match of a few dozen rules or alternatives compiles within the time limit.
+    basis: https://github.com/dotnet/fsharp/issues/18425
+  - id: patterns.quotation
+    level: should
+    text: A quoted match holds the tests that the specification elaborates its patterns to.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#simple-constant-patterns
+    portable: false
   - id: patterns.match-failure
     level: must
     text: A value that no rule accepts raises MatchFailureException.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#function-expressions
+  - id: patterns.syntax
+    level: must
+    text: Only what the grammar of patterns derives is a pattern, and a rule has neither attributes nor type arguments.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md
+    rejects: true
   - id: patterns.guard
     level: must
     text: A guard is a Boolean over its whole rule's variables, runs only once the pattern has matched, and when false passes the value on.
@@ -68,11 +97,26 @@ requirements:
     text: A variable matches any value and names it, immutably, once in a pattern and for its own rule only.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#named-patterns
     rejects: true
+  - id: patterns.distinct-parameters
+    level: should
+    text: The parameters of one function, lambda or member bind each name once, however deep in their patterns.
+    basis: https://github.com/dotnet/fsharp/pull/18984
+    rejects: true
+  - id: patterns.unused-variable
+    level: should
+    text: On request, FS1182 is on exactly the variables of a rule that nothing reads and that do not begin with an underscore.
+    basis: The specification is silent; the reference compiler offers it as --warnon:1182
+    rejects: true
   - id: patterns.wildcard
     level: must
     text: A lone underscore matches any value and binds nothing.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#wildcard-patterns
     rejects: true
+  - id: patterns.address
+    level: should
+    text: A wildcard may discard an address wherever a variable may hold it.
+    basis: https://github.com/dotnet/fsharp/issues/18841
+    portable: false
   - id: patterns.name-resolution
     level: must
     text: A name in a pattern means the latest case, exception, literal or active pattern in scope, never an ordinary value, and only a bare unknown name is a variable.
@@ -83,11 +127,20 @@ requirements:
     text: A capitalised variable of three letters or more in a match's rule gets FS0049.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#named-patterns
     rejects: true
+  - id: patterns.lowercase-literal
+    level: should
+    text: A variable with the name of a lower-case literal in scope gets FS3190.
+    basis: https://github.com/dotnet/fsharp/pull/666
+    rejects: true
   - id: patterns.literal
     level: must
     text: The name of a literal matches like its constant and takes no argument.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#literal-patterns
     rejects: true
+  - id: patterns.decimal-literal
+    level: must
+    text: From F# 10 a decimal can be a literal, and its name matches the equal values.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-10.0/FS-1148-allow-decimal-constants.md
   - id: patterns.enum
     level: must
     text: A named value of an enum is a literal of the enum type, and matches by its number.
@@ -98,6 +151,10 @@ requirements:
     text: A nameof pattern is the string constant that the same nameof expression gives.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-5.0/FS-1085-nameof-pattern.md
     rejects: true
+  - id: patterns.obsolete
+    level: must
+    text: An active pattern, literal or enum value that is marked obsolete is reported in a pattern, and no other.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
   - id: patterns.union-case
     level: must
     text: A union case pattern matches that case of the input's type, whatever its representation, and then its fields.
@@ -107,6 +164,11 @@ requirements:
     level: must
     text: A union case pattern has one pattern for each field, or one wildcard for them all.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#union-case-patterns
+    rejects: true
+  - id: patterns.bare-case-wildcard
+    level: should
+    text: A wildcard after a case without fields gets FS3548.
+    basis: The specification gives such a case no argument; the reference compiler warns so that old programs compile
     rejects: true
   - id: patterns.named-fields
     level: must
@@ -179,6 +241,11 @@ requirements:
     level: must
     text: A type test matches the non-null values whose run-time type is that type or a subtype, and binds them at that type.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#dynamic-type-test-patterns
+  - id: patterns.type-test-arguments
+    level: must
+    text: A type test tells types apart by their type arguments, and can test for a type parameter.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#evaluating-dynamic-type-test-expressions
+    portable: false
   - id: patterns.type-test-input
     level: must
     text: The tested type must be a subtype of the input's known type, and a test that always holds gets a warning.
@@ -194,13 +261,37 @@ requirements:
     text: The null pattern matches the values represented by null, at types that admit the null literal.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#null-patterns
     rejects: true
+  - id: patterns.null-representation
+    level: must
+    text: Once boxed, None and the unit value match the null pattern.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#nullness
+    portable: false
   - id: patterns.nullable
     level: must
     text: From F# 9 a nullable reference can be matched with null, with Null and NonNull, and with NonNullQuick.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
+  - id: patterns.null-narrowing
+    level: must
+    text: Where nullness is checked, a variable is not null after unguarded rules for null in its place, in a match of any form, and may be null otherwise.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md#pattern-matching
+    rejects: true
+  - id: patterns.null-narrowing-exact
+    level: should
+    text: Where nullness is checked, an item of a tuple is not null whenever the rules above leave it no null to take.
+    basis: https://github.com/dotnet/fsharp/issues/19042
+  - id: patterns.null-checking
+    level: must
+    text: Only where nullness is checked, FS3261 is on a null pattern or a null result at a reference type that excludes null.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
+    rejects: true
   - id: patterns.active-definition
     level: must
     text: An active pattern is a function, top-level, local or a parameter, with capitalised case names, and is never both multi-case and partial.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#active-patterns
+    rejects: true
+  - id: patterns.active-is-a-function
+    level: must
+    text: An active pattern is bound to a value of a function type, and to no other.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#active-patterns
     rejects: true
   - id: patterns.active-total
@@ -259,9 +350,13 @@ requirements:
     rejects: true
   - id: patterns.use
     level: must
-    text: A use binding takes a variable or a wildcard and no other pattern.
+    text: A use binding takes a variable or a wildcard, and no pattern that takes its value apart.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-6.0/FS-1102-discards-on-use-bindings.md
     rejects: true
+  - id: patterns.use-disposal
+    level: should
+    text: A use binding that gives its value two names disposes of it once.
+    basis: https://github.com/dotnet/fsharp/issues/12300
   - id: patterns.for
     level: must
     text: A for loop matches each item against its pattern and skips those that do not match, with FS0025 if any could be skipped.
@@ -272,8 +367,23 @@ requirements:
     text: A handler matches the exception against its rules, need not be complete, and passes on an exception that none accepts.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#evaluating-try-with-expressions
     rejects: true
+  - id: patterns.handler-in-a-comprehension
+    level: must
+    text: A handler in a sequence, list or array expression chooses and runs its rule as a plain one does, though a guard may run twice.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-8.0/FS-1134-try-with-in-sequence-expressions.md
+    rejects: true
   - id: patterns.computation-expression
     level: must
     text: In a computation expression, let!, and!, match! and handlers take patterns as their plain forms do.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#computation-expressions
+    rejects: true
+  - id: patterns.across-boundaries
+    level: must
+    text: Literals, enums, exceptions, active patterns and inline matches mean the same in a later file or another assembly.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md
+    rejects: true
+  - id: patterns.signature
+    level: must
+    text: Later files see exactly the active patterns and literals of a signature, and a literal has the value given there.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespace-and-module-signatures.md#signature-conformance
     rejects: true

@@ -69,30 +69,74 @@ requirements:
     text: The cases of a union with RequireQualifiedAccess are reached only through the name of the type.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#union-type-definitions
     rejects: true
+  - id: unions.shadowed-case
+    level: should
+    text: On request, FS3582 is on a function that takes the name of a case in scope.
+    basis: The specification is silent; the reference compiler offers it as --warnon:3582
+    rejects: true
   - id: unions.private-cases
     level: must
     text: The cases of a union have one accessibility, which limits both building and matching them.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#accessibility-annotations
     rejects: true
+  - id: unions.signature
+    level: must
+    text: A signature reveals all the cases of a union, with their order, fields and kind, or none, and later files see only what it reveals.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespace-and-module-signatures.md#signature-conformance
+    rejects: true
+  - id: unions.across-boundaries
+    level: must
+    text: A union of any representation is built, matched and tested in another assembly as in its own.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md
+    rejects: true
   - id: unions.members
     level: must
-    text: A union may have concrete members and static values, but no abstract member and no instance state beside its fields.
+    text: A union may have concrete members, in its definition or a later part, but no abstract member and no instance state beside its fields.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#members-in-union-types
     rejects: true
+  - id: unions.static-values
+    level: must
+    text: A static value of a union is computed before it is read, and after the cases that it uses exist.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md#execution-of-static-initializers
+  - id: unions.static-values-generic
+    level: must
+    text: A generic union has its static values once for each list of type arguments.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md#execution-of-static-initializers
+    portable: false
   - id: unions.interfaces
     level: must
     text: A union may implement an interface, and must then implement all of it.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#members-in-union-types
     rejects: true
+  - id: unions.static-abstract
+    level: must
+    text: A union may implement static abstract members, which are then reached through a type parameter.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-7.0/FS-1124-interfaces-with-static-abstract-members.md
+    portable: false
   - id: unions.to-string
     level: must
     text: Unless a union overrides ToString, it gives the name of the case and its fields, as structured formatting does.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1b/FS-1022-override-ToString-for-discriminated-unions-and-records.md
+  - id: unions.to-string-display
+    level: must
+    text: The ToString of a union follows its StructuredFormatDisplay attribute.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1b/FS-1022-override-ToString-for-discriminated-unions-and-records.md
+    portable: false
+  - id: unions.reflection-free
+    level: should
+    text: From F# 11 the ToString of a union names its case even where reflection is ruled out.
+    basis: https://github.com/dotnet/fsharp/pull/19976
+    portable: false
   - id: unions.struct
     level: must
     text: A union with the Struct attribute is a value type whose default constructor cannot be called.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#struct-type-definitions
     rejects: true
+  - id: unions.struct-default
+    level: should
+    text: The default value of a struct union is its first case, with the default value in each field.
+    basis: The specification gives a struct zeroed fields, and the first case the tag zero
+    portable: false
   - id: unions.struct-cycles
     level: must
     text: A struct union may hold itself only through a reference type.
@@ -105,13 +149,28 @@ requirements:
     rejects: true
   - id: unions.null-representation
     level: must
-    text: UseNullAsTrueValue represents by null the one case without fields of a union that has other cases.
+    text: UseNullAsTrueValue needs a union with one case without fields among others, and that case stays an ordinary value of it.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#nullness
+    rejects: true
+  - id: unions.null-at-run-time
+    level: must
+    text: Under UseNullAsTrueValue the case without fields is null at run time, as None is, and no other case is.
+    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#nullness
+    portable: false
+  - id: unions.nullness
+    level: must
+    text: Where nullness is checked, a union and its fields exclude null unless their types say otherwise, in every file and assembly.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1060-nullable-reference-types.md
     rejects: true
   - id: unions.case-attributes
     level: must
     text: A case may carry attributes, and an obsolete one is reported wherever it is used.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/special-attributes-and-types.md#custom-attributes-recognized-by-f
+    rejects: true
+  - id: unions.attribute-targets
+    level: should
+    text: On request, FS3878 is on a case with fields whose attribute is not meant for methods, and on no case without fields.
+    basis: https://github.com/dotnet/fsharp/pull/18532
     rejects: true
   - id: unions.hidden-members
     level: must
@@ -119,13 +178,15 @@ requirements:
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
     rejects: true
   - id: unions.compiled-form
-    level: should
-    text: Where a back end targets the CLI, a union has the static makers, nested types, Tag and Is properties that other languages call.
+    level: must
+    text: A compiled union has the static makers, nested types, Tag and Is properties that other .NET languages call.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
+    portable: false
   - id: unions.compiled-metadata
-    level: should
-    text: Where a back end targets the CLI, a union is serializable by default and keeps the attributes of its cases.
+    level: must
+    text: A compiled union is serializable by default and keeps the attributes of its cases.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/custom-attributes-and-reflection.md
+    portable: false
   - id: unions.reserved-names
     level: must
     text: No member or case may take a name that the compiled form of its union needs.
@@ -140,6 +201,11 @@ requirements:
     level: must
     text: An Is property can be named exactly where it exists and its case is accessible, from F# 9 and not before.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md
+    rejects: true
+  - id: unions.is-signature
+    level: must
+    text: A signature reveals the Is properties with the cases, and one that hides the cases may reveal them singly.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-9.0/FS-1079-union-properties-visible.md#interaction-with-accessibility-and-signatures
     rejects: true
   - id: unions.is-naming
     level: must
@@ -184,7 +250,7 @@ requirements:
   - id: unions.single-case-pattern
     level: must
     text: The only case of a union is a complete pattern, which stops being complete when a case is added.
-    basis: https://github.com/fsharp/fslang-suggestions/issues/1394
+    basis: Relied on from the reference compiler; decided by Maranget, Warnings for pattern matching (2007)
     rejects: true
   - id: unions.single-case-is-generated
     level: must
@@ -200,11 +266,14 @@ requirements:
     level: must
     text: Reflection lists the cases of a union, and of no other type, by name in declared order with tags from zero.
     basis: Relied on from FSharp.Core
+    portable: false
   - id: unions.reflect-fields
     level: must
     text: Reflection gives the fields of a case in order with their types and names, an unnamed one being Item or Item and its position.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#compiled-form-of-union-types-for-use-from-other-cli-languages
+    portable: false
   - id: unions.reflect-values
     level: must
     text: Reflection takes any union value apart into its case and fields, and builds an equal value from them.
     basis: Relied on from FSharp.Core
+    portable: false

@@ -22,7 +22,7 @@ cases:
     requirement: everyday.tuple-shape
     source: |
       let without (word: string, words: string list) = List.filter ((<>) word) words
-      let kept = without "um" [ "um"; "yes" ] //~ error
+      let kept = without "um" [ "um"; "yes" ] //~ error FS0003
 
   - id: alternatives-share-the-tail
     title: Alternatives with different constant heads bind the same tail

@@ -8,7 +8,7 @@ cases:
     source: |
       let isEmpty (pages: seq<int>) =
           match pages with
-          | Seq.empty -> true //~ error
+          | Seq.empty -> true //~ error FS0689
           | _ -> false //~? warning FS0026 //~? warning redundant-subpattern
 
   - id: list-pattern-on-a-sequence

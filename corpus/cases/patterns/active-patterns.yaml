@@ -81,7 +81,7 @@ cases:
     title: A pattern with several cases cannot also be partial
     requirement: patterns.active-definition
     source: |
-      let (|Low|High|_|) (n: int) = None //~ error
+      let (|Low|High|_|) (n: int) = None //~ error FS3872
 
   - id: case-name-must-be-capitalised
     title: The name of an active pattern's case must start with a capital
@@ -165,7 +165,7 @@ cases:
     title: A partial pattern cannot return a plain number
     requirement: patterns.active-partial
     source: |
-      let (|Half|_|) (n: int) : int = n / 2 //~ error
+      let (|Half|_|) (n: int) : int = n / 2 //~ error FS0001
 
   - id: same-pattern-with-different-arguments
     title: Each use of a parameterised pattern gets its own arguments
@@ -226,7 +226,7 @@ cases:
       let (|Times|_|) (factor: int) (n: int) = if n % factor = 0 then Some (n / factor) else None
       let any (number: int) =
           match number with //~? warning FS0025
-          | Times -> true //~ error
+          | Times -> true //~ error FS3868
           | _ -> false //~? warning FS0026
 
   - id: multi-case-takes-no-parameters

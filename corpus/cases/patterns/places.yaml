@@ -196,7 +196,7 @@ cases:
     requirement: patterns.use
     source: |
       let run (first: System.IDisposable) (second: System.IDisposable) =
-          use a, b = first, second //~ error
+          use a, b = first, second //~ error FS0852
           ()
 
   - id: function-parameters
@@ -256,7 +256,7 @@ cases:
     requirement: patterns.parameters
     source: |
       type Id = Id of int
-      type Account(Id number) = class end //~ error
+      type Account(Id number) = class end //~ error FS3865
 
   - id: for-with-every-form
     title: A for loop takes each item apart, over lists, arrays and sequences
@@ -390,7 +390,7 @@ cases:
 
   - id: handler-in-a-sequence
     title: A handler in a sequence expression chooses its rule in the same way
-    requirement: patterns.try-with
+    requirement: patterns.handler-in-a-comprehension
     links: [https://github.com/fsharp/fslang-design/blob/main/FSharp-8.0/FS-1134-try-with-in-sequence-expressions.md]
     source: |
       exception Late of int

@@ -70,5 +70,5 @@ cases:
       type Ticket = Seat of string | Standing
       let seated ticket =
           match ticket with
-          | Seat -> true //~ error
+          | Seat -> true //~ error FS0019
           | Standing -> false

@@ -101,7 +101,7 @@ cases:
       type Film = { Minutes: int }
       let name item =
           match item with //~? warning FS0025
-          | { Title = _; Minutes = _ } -> 0 //~ error
+          | { Title = _; Minutes = _ } -> 0 //~ error FS0656
 
   - id: list-of-exact-length
     title: A bracketed list pattern matches that length only

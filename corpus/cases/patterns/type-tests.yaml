@@ -73,7 +73,7 @@ cases:
 
   - id: type-arguments-count
     title: A generic type matches only at its own type arguments
-    requirement: patterns.type-test
+    requirement: patterns.type-test-arguments
     source: |
       let name (item: obj) =
           match item with
@@ -86,7 +86,7 @@ cases:
 
   - id: test-on-a-type-parameter
     title: A test on a type parameter uses the type that the caller gave
-    requirement: patterns.type-test
+    requirement: patterns.type-test-arguments
     source: |
       let holds<'T> (item: obj) = match item with :? 'T -> true | _ -> false
       printfn "%b %b" (holds<string> "a") (holds<string> 1)
@@ -235,7 +235,7 @@ cases:
 
   - id: boxed-none-and-unit-are-null
     title: None and unit are represented by null, so boxed they match it
-    requirement: patterns.null
+    requirement: patterns.null-representation
     source: |
       let missing (item: obj) = match item with null -> true | _ -> false
       printfn "%b %b %b" (missing (box (None: int option))) (missing (box ())) (missing (box (Some 0)))

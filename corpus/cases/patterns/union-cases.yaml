@@ -109,7 +109,7 @@ cases:
       type Place = At of int * int
       let first place =
           match place with //~? warning FS0025
-          | At (x, _, _) -> x //~ error
+          | At (x, _, _) -> x //~ error FS0019
 
   - id: argument-for-a-bare-case
     title: A case without fields cannot be given a variable

@@ -46,7 +46,7 @@ cases:
     source: |
       type Count =
           | Zero
-          | private Units of int //~ error
+          | private Units of int //~ error FS0572
 
   - id: field-less-accessible-than-its-case
     title: A public case may not hold a private type
@@ -92,7 +92,7 @@ cases:
           type Count = private Zero | Units of int
           let some = Units 1
       let inline isZero (value: ^T) = (^T: (member IsZero: bool) value)
-      let empty = isZero Stock.some //~ error
+      let empty = isZero Stock.some //~ error FS0001
 
   - id: is-property-of-internal-cases
     title: The Is properties of internal cases can be read anywhere in the assembly

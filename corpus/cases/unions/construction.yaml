@@ -42,14 +42,14 @@ cases:
     requirement: unions.construction
     source: |
       type Span = Span of int * int
-      let span = Span (1, 2, 3) //~ error
+      let span = Span (1, 2, 3) //~ error FS0019
 
   - id: argument-for-no-field
     title: A case without fields takes no argument
     requirement: unions.construction
     source: |
       type Reading = Valid of int | Lost
-      let reading = Lost 1 //~ error
+      let reading = Lost 1 //~ error FS0003
 
   - id: argument-is-upcast
     title: An argument is upcast to the type of its field

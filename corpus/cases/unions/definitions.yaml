@@ -80,7 +80,7 @@ cases:
     title: A union may not give a number to some of its cases
     requirement: unions.definition-forms
     source: |
-      type Level = Low | High = 2 //~ error
+      type Level = Low | High = 2 //~ error FS0568
 
   - id: with-and-end
     title: Members may stand between with and end when the bars align with the type keyword

@@ -29,7 +29,7 @@ cases:
 
   - id: static-let
     title: A union can keep a static value
-    requirement: unions.members
+    requirement: unions.static-values
     source: |
       type Ticket =
           | Ticket of int
@@ -49,7 +49,7 @@ cases:
     source: |
       type Ticket =
           | Ticket of int
-          let price = 5 //~ error
+          let price = 5 //~ error FS0912
 
   - id: abstract-member
     title: A union cannot declare an abstract member

@@ -28,7 +28,7 @@ cases:
     source: |
       [<Struct>]
       type Cell = Blank | Number of value: int
-      let cell = Cell() //~ error
+      let cell = Cell() //~ error FS1133
 
   - id: struct-holding-itself
     title: A struct union may not hold itself
@@ -63,17 +63,17 @@ cases:
     title: Cases of a struct union may not share a field's name at different types
     requirement: unions.struct-field-names
     source: |
-      [<Struct>] type Cell = Number of value: int | Text of value: string //~ error
+      [<Struct>] type Cell = Number of value: int | Text of value: string //~ [>=9.0] error FS3585 //~ [<9.0] error FS3204
 
   - id: struct-unnamed-fields-of-two-types
     title: Unnamed fields of different types clash in a struct union
     requirement: unions.struct-field-names
     source: |
-      [<Struct>] type Cell = Number of int | Text of string //~ error
+      [<Struct>] type Cell = Number of int | Text of string //~ [>=9.0] error FS3585 //~ [<9.0] error FS3204
 
   - id: null-case-is-null
     title: Under UseNullAsTrueValue the case without fields is null, and no other
-    requirement: unions.null-representation
+    requirement: unions.null-at-run-time
     source: |
       [<CompilationRepresentation(CompilationRepresentationFlags.UseNullAsTrueValue)>]
       type Slot = Taken of int | Vacant
@@ -110,7 +110,7 @@ cases:
 
   - id: null-case-among-many
     title: The case without fields is null however many other cases there are
-    requirement: unions.null-representation
+    requirement: unions.null-at-run-time
     links: [https://github.com/dotnet/fsharp/issues/711]
     source: |
       [<CompilationRepresentation(CompilationRepresentationFlags.UseNullAsTrueValue)>]
@@ -121,7 +121,7 @@ cases:
 
   - id: none-is-null
     title: None is null, while a case without fields of an ordinary union is not
-    requirement: unions.null-representation
+    requirement: unions.null-at-run-time
     source: |
       type Slot = Taken of int | Vacant
       printfn "%b %b" (isNull (box (None: int option))) (isNull (box Vacant))

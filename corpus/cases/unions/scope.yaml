@@ -90,7 +90,7 @@ cases:
       module Doors =
           [<RequireQualifiedAccess>]
           type Door = Ajar of int | Shut
-      let door = Doors.Shut //~ error
+      let door = Doors.Shut //~ error FS0035
 
   - id: qualified-cases-shadow-nothing
     title: Under RequireQualifiedAccess a case hides no earlier case of its name

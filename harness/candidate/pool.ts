@@ -43,9 +43,9 @@ export class Pool {
     await Promise.all(this.#workers.map((worker) => worker.end(politely)));
   }
 
-  /** A batch waits a turn, for the questions of all who have just been answered. */
+  /** A batch waits a moment, for the questions of all who have just been answered. */
   #schedule(): void {
-    if (this.#batch > 1) setImmediate(() => this.#handOut());
+    if (this.#batch > 1) setTimeout(() => this.#handOut(), 1);
     else this.#handOut();
   }
 

@@ -1,21 +1,13 @@
-import { existsSync, mkdtempSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Diagnostic } from '../../candidate/adapter.ts';
 import type { BatchAnswer } from '../../candidate/serve.ts';
-import { buildProject, isError, owns, placed } from './buildProject.ts';
-import { removeQuietly, type Settings } from './launch.ts';
-import { asAlone, type Member, membersOf, type Program } from './member.ts';
-import { fill, launchOf, mentions, type Values } from './placeholders.ts';
-import { readEnding } from './readEnding.ts';
-import { runCommand } from './runCommand.ts';
+import { buildProject, isError, owns } from './buildProject.ts';
+import { removeQuietly } from './launch.ts';
+import { membersOf, type Program } from './member.ts';
+import { type Job, settle } from './settle.ts';
 import { share } from './share.ts';
-import { namesOf, writeProject } from './writeProject.ts';
-
-export interface Job extends Settings {
-  readonly language: string;
-  /** For each command. Without it, the harness keeps the time. */
-  readonly seconds?: number;
-}
+import { writeProject } from './writeProject.ts';
 
 // A build may take the time of one program again for each so many more.
 const programsPerTimeout = 25;
@@ -60,54 +52,13 @@ async function answerGroup(
     (isError(each) || each.line > 0) && !members.some((member) => owns(member, each));
   if (!isAlone && built.diagnostics.some(isStray)) return halves;
 
-  const failed = built.diagnostics.some(isError);
-  const [again, alone]: [Program[], Program[][]] = [[], []];
+  const again: Program[] = [];
+  const alone: Program[][] = [];
   for (const member of members) {
-    const { program } = member;
-    const own = built.diagnostics.filter((each) => isAlone || owns(member, each)).map((each) => placed(member, each));
-    const diagnostics = withoutSequels(program, own);
-    const outputs = outputsOf(job, member, values);
-    const missing = outputs.find((path) => !existsSync(path) && !existsSync(`${path}.exe`));
-    const breakdown = own.find(isBreakdown);
-    // An error with no place may be the work of the line that we added, or of another program's.
-    if (!isAlone && own.some((each) => isError(each) && each.line === 0)) alone.push([program]);
-    else if (breakdown) answers.set(program, { crashed: `the compiler broke down: ${breakdown.message}` });
-    else if (own.some(isError)) answers.set(program, { diagnostics });
-    // Another's error may have stopped the build before this program was through. Only its output can show otherwise.
-    else if (failed && (missing || outputs.length === 0 || job.toolchain.build.length > 1)) again.push(program);
-    else if (missing && !isAlone) alone.push([program]);
-    else if (missing)
-      answers.set(program, { crashed: `the build gave no error, and did not make ${basename(missing)}` });
-    else answers.set(program, program.runs ? await run(job, member, values, diagnostics) : { diagnostics });
+    const answer = await settle(job, member, values, built.diagnostics);
+    if (answer === 'again') again.push(member.program);
+    else if (answer === 'alone') alone.push([member.program]);
+    else answers.set(member.program, answer);
   }
   return [again, ...alone];
-}
-
-/** As the built-in adapters have it, so that their baselines fit. */
-function isBreakdown({ code, message = '' }: Diagnostic): boolean {
-  return code === 'EXCEPTION' || code === 'FS0971' || /^internal error/i.test(message);
-}
-
-/** Fable goes on to the program though its library has errors. */
-function withoutSequels({ library }: Program, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
-  const inLibrary = diagnostics.filter(({ file }) => library.some(({ name }) => name === file));
-  return inLibrary.some(isError) ? inLibrary : diagnostics;
-}
-
-/** The program's own files that `run` names. A runtime's complaint that one is missing could pass for an exception. */
-function outputsOf({ toolchain }: Job, { name }: Member, values: Values): string[] {
-  const isOwn = (word: string): boolean => word.startsWith('{out}') && mentions([[word]], 'name', 'lowername');
-  return (toolchain.run ?? []).filter(isOwn).map((word) => fill(word, { ...values, ...namesOf(name) }));
-}
-
-async function run(job: Job, member: Member, values: Values, diagnostics: readonly Diagnostic[]): Promise<BatchAnswer> {
-  const { toolchain, seconds } = job;
-  const finished = await runCommand(
-    launchOf(toolchain, toolchain.run ?? [], { ...values, ...namesOf(member.name) }),
-    seconds,
-  );
-  if (finished.passed === 'time') return { timeout: `the program did not end within ${seconds} s` };
-  const [stdout, stderr] = [asAlone(member, finished.stdout), asAlone(member, finished.stderr)];
-  const ending = readEnding({ ...finished, stdout, stderr }, toolchain.exception);
-  return 'crashed' in ending ? ending : { diagnostics, ...ending };
 }

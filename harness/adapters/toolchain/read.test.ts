@@ -103,7 +103,9 @@ test.each([
   [false, program('1', { 'Other.fs': 'let a = 1' })],
   [false, program('1', {}, ['--checked+'])],
   [false, program('module rec M // a = 1')],
-  [false, program('[<EntryPoint>]\nlet main _ = 0')],
+  [true, program('[<EntryPoint>]\nlet main _ =\n\n    0\n')],
+  [false, program('[<EntryPoint>]\nlet main arguments = 0')],
+  [false, program('[<EntryPoint>]\nlet main _ = 0\nlet late = 1')],
   [false, program('__LINE__')],
 ])('sharing a project is %s for program %#', (shares, other) => {
   expect(share([shapes, other])).toHaveLength(shares ? 1 : 2);

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../../corpus/project.ts';
+import { withoutPlainEntryPoint } from './entryPoint.ts';
 import { type Program, sharedName } from './member.ts';
 
 /** What only the last file of a project may hold, reaches all its files, or could tell a program's name and lines. */
@@ -43,7 +44,7 @@ function getOn(a: Guest, b: Guest): boolean {
 
 function guestOf(program: Program): Guest {
   const files = [...program.library, ...program.files];
-  const text = [program.source, ...files.map(({ source }) => source)].join('\n');
+  const text = [withoutPlainEntryPoint(program.source), ...files.map(({ source }) => source)].join('\n');
   // A signature and its implementation are one name, and some file systems ignore case.
   const fileNames = files.map(({ name }) => name.toLowerCase().replace(/\.fsi$/, '.fs'));
   const knows = new Set([...(text.match(/\w+/g) ?? []), ...fileNames]);

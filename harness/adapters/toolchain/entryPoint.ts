@@ -1,0 +1,17 @@
+/** An entry point that ignores its arguments and ends the file. A project can have only one, so a batch calls the others. */
+const plainEntryPoint = /^\[<EntryPoint>\](?=\r?\nlet main _ =.*(?:\r?\n(?:[ \t].*)?)*(?![\s\S]))/m;
+
+/** What a program says if its entry point does not return 0. What that comes to is the toolchain's to show, alone. */
+export const otherExitCode = 'fsconform: the entry point did not return 0';
+
+export function hasPlainEntryPoint(source: string): boolean {
+  return plainEntryPoint.test(source);
+}
+
+/** The source with no such attribute, and its lines where they were. */
+export function withoutPlainEntryPoint(source: string): string {
+  return source.replace(plainEntryPoint, '');
+}
+
+/** A last line that does what the attribute did. */
+export const callOfMain = `match main [||] with 0 -> () | _ -> Operators.failwith "${otherExitCode}"`;

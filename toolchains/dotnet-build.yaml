@@ -5,6 +5,7 @@ version: [dotnet, --version]
 # Below the normal verbosity MSBuild hides the compiler's infos.
 build: [dotnet, build, "{project}", --output, "{out}", --disable-build-servers, --verbosity, normal]
 run: [dotnet, "{out}/{name}.dll"]
+debug: true
 env:
   DOTNET_CLI_UI_LANGUAGE: en
   DOTNET_NOLOGO: "1"

@@ -64,7 +64,8 @@ export function chooseCandidate(options: CandidateOptions): Choice {
   }
   if (/\.ya?ml$/i.test(adapter)) {
     const toolchain = readToolchain(adapter);
-    return { startSeconds: patient, launch: () => launchToolchain(toolchain) };
+    const debug = toolchain.debug ?? false;
+    return { startSeconds: patient, build: { optimize: !debug, debug }, launch: () => launchToolchain(toolchain) };
   }
   const module = ['', '.ts', '.mts', '.js', '.mjs', '.cjs']
     .map((ending) => resolve(adapter + ending))

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
 import { mainFile } from '../../../corpus/project.ts';
 import type { Diagnostic } from '../../candidate/adapter.ts';
 import { asAlone, type Member } from './member.ts';
@@ -23,7 +24,8 @@ export async function buildProject(toolchain: Toolchain, values: Values, seconds
     const finished = await runCommand(launchOf(toolchain, step, values), seconds);
     last = account(finished);
     if (finished.passed === 'time') return { timeout: `the build did not end within ${seconds} s` };
-    const output = plain(`${finished.stdout}\n${finished.stderr}`);
+    // The folder's name differs from run to run, and a report should not.
+    const output = plain(`${finished.stdout}\n${finished.stderr}`).replaceAll(dirname(values.out) + sep, '');
     const isFable = /^fable-compiler-js v/m.test(output);
     if (finished.code === undefined || (isFable && fableBreakdown.test(output))) {
       return { crashed: `the build broke down: it ${last}` };

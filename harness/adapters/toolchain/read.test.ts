@@ -18,7 +18,12 @@ test('the files of the guide are sound, and a version keeps its zero', () => {
   const guide = readFileSync(join(packageRoot, 'docs', 'toolchains.md'), 'utf8');
   const blocks = [...guide.matchAll(/^```yaml\n(.*?)^```/gms)];
   expect(blocks.map(([, text]) => read(text).name).length).toBeGreaterThan(1);
-  expect(read(`${sound}batch: 20`)).toMatchObject({ version: '1.10', batch: 20, build: [['c', '{project}']] });
+  expect(read(`${sound}batch: 20\ndebug: false`)).toMatchObject({
+    debug: false,
+    version: '1.10',
+    batch: 20,
+    build: [['c', '{project}']],
+  });
 });
 
 test.each([
@@ -33,6 +38,7 @@ test.each([
   [`${sound}run: [r, "-{flags}"]`, '{flags} stands for several arguments'],
   [`${sound}run: [r]\nbatch: 2`, 'cannot tell the programs of a batch apart'],
   [`${sound}batch: many`, '"batch" must be a whole number'],
+  [`${sound}debug: maybe`, '"debug" must be true or false'],
   [`${sound}batch: 0`, '"batch"'],
   [`${sound}env: { A: "{nmae}" }`, 'unknown placeholder {nmae}'],
   [`${sound}properties: { "a><b": c }`, 'not a name for an MSBuild property'],
@@ -62,6 +68,19 @@ test.each([
   const found = readDiagnostics(`${output}\n${output}`, undefined);
   const texts = found.map(({ severity, code, file, line, message }) => [severity, code, file, line, message].join(' '));
   expect(texts.join()).toBe(expected);
+});
+
+test("what the compiler says twice counts twice, and MSBuild's summary not at all", () => {
+  const twice = 'P.fs(3,5): warning FS3261: text\n'.repeat(2);
+  expect(readDiagnostics(`${twice}\nBuild succeeded.\n\n${twice}`, undefined)).toHaveLength(2);
+});
+
+test.each([
+  ['<StartupCode$Program>.$Program', 'Program+Boom'],
+  ['Shape', 'System.TypeInitializationException'],
+])('on .NET, an exception in the static constructor of %s is %s', (owner, type) => {
+  const stderr = `Unhandled exception. System.TypeInitializationException: The type initializer for '${owner}' threw an exception.\r\n ---> Program+Boom: no\r\n`;
+  expect(readEnding({ signal: 'SIGABRT', stdout: '', stderr }, undefined)).toMatchObject({ exception: { type } });
 });
 
 function endingOf(command, name, code) {

@@ -20,11 +20,16 @@ const forms = [
   String.raw`(?:\S.*? ?: )?${severity} (?<code>[A-Z]+\d+): ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`,
 ].map((form) => new RegExp(String.raw`^\s*(?:\d+>)?${form}\s*$`));
 
-/** Each diagnostic in a build's output, once. Its `file` has no folder. */
+/** The diagnostics in a build's output. A `file` has no folder. */
 export function readDiagnostics(output: string, pattern: string | undefined): Diagnostic[] {
-  const found = pattern === undefined ? inKnownForms(output) : byPattern(output, pattern);
-  // MSBuild repeats them all at the end.
-  return [...new Map(found.map(diagnosticOf).map((each) => [JSON.stringify(each), each])).values()];
+  const read = (text: string): Diagnostic[] =>
+    (pattern === undefined ? inKnownForms(text) : byPattern(text, pattern)).map(diagnosticOf);
+  // MSBuild repeats them in a summary. Before it, what is there twice was said twice by the compiler.
+  const summary = output.search(/^Build (succeeded|FAILED)\.$/m);
+  const before = summary < 0 ? [] : read(output.slice(0, summary));
+  const said = new Set(before.map((each) => JSON.stringify(each)));
+  const rest = read(output.slice(Math.max(summary, 0))).map((each) => [JSON.stringify(each), each] as const);
+  return [...before, ...new Map(rest.filter(([key]) => !said.has(key))).values()];
 }
 
 function byPattern(output: string, pattern: string): Groups[] {

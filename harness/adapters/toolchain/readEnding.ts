@@ -5,8 +5,8 @@ import { account, type Finished, plain } from './runCommand.ts';
 export type Ending = Omit<Observation, 'diagnostics'> | { readonly crashed: string };
 
 const forms = [
-  // .NET
-  /^Unhandled exception\. (?<type>[^\s:]+)(?:: (?<message>.*))?/m,
+  // .NET. Top-level code may run in a static constructor of the compiler's making, which wraps what it throws.
+  /^Unhandled exception\. (?:System\.TypeInitializationException: .*\$.*\n ---> )*(?<type>[^\s:]+)(?:: (?<message>.*))?/m,
   // Node points at the line that threw, and then shows an Error, or any other object with its fields.
   /^[ \t]*\^+\n+(?:<ref \*\d+> )?(?<type>[\w$]*)(?:(?: \[.*?\])?: (?<message>.*)| [^\n]*\{\s+message: '(?<field>.*?)',?\s)?.*(?=[\s\S]*^Node\.js v)/m,
   // Python

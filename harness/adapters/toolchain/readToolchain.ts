@@ -14,7 +14,7 @@ export function readToolchain(file: string): Toolchain {
   const problems: Problem[] = [...yaml.problems];
   const { version, build } = Object(yaml.data);
   const hasSteps = Array.isArray(build) && Array.isArray(build[0]);
-  // A union can only say that no choice fits, so we choose first. The file's numbers come as text.
+  // A union can only say that no choice fits, so we choose first. Every value comes as text.
   const schema = toolchainSchema.extend({
     version: Array.isArray(version) ? commandSchema : toolchainSchema.shape.version.options[0],
     build: hasSteps ? z.array(commandSchema) : commandSchema.transform((command) => [command]),
@@ -22,6 +22,7 @@ export function readToolchain(file: string): Toolchain {
       (text) => (typeof text === 'string' ? (/^-?\d+$/.test(text) ? Number(text) : 0.5) : text),
       toolchainSchema.shape.batch,
     ),
+    debug: z.preprocess((text) => (text === 'true' ? true : text !== 'false' && text), toolchainSchema.shape.debug),
   });
   const data = validate(yaml, schema, [], problems);
   if (!data) throw new InputError(problems);

@@ -19,6 +19,7 @@ export const toolchainSchema = closedObject({
     .max(limits.batch)
     .optional()
     .describe('How many programs may share a project, for a back end whose output files run alone'),
+  debug: z.boolean().optional().describe('It makes Debug builds, for the baseline entries that depend on that'),
   env: z.record(z.string(), z.string()).optional().describe('Variables for the commands'),
   properties: z.record(z.string(), z.string()).optional().describe('MSBuild properties for the projects'),
   diagnostic: z

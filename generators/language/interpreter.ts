@@ -1,5 +1,5 @@
 import { bind } from './patterns.ts';
-import { type Cell, type Definition, type Expression, type Machine, Raised, type Script, Unsettled } from './terms.ts';
+import { type Cell, type Expression, type Machine, Raised, type Script, Unsettled } from './terms.ts';
 import type { Value } from './values.ts';
 
 export interface Run {
@@ -21,10 +21,12 @@ export function interpret({ statements, definitions = [], start }: Script): Run 
   let [steps, depth] = [0, 0];
 
   const invoke = (name: string, given: readonly Value[]): Value => {
-    const { parameters, body } = definitions.find(
+    const definition = definitions.find(
       (each) => each.name === name && (!each.implements || each.owner?.name === given[0]?.type.name),
-    ) as Definition;
-    if (++depth > deepest) throw new Unsettled();
+    );
+    if (!definition || depth >= deepest) throw new Unsettled();
+    const { parameters, body } = definition;
+    depth++;
     try {
       return within(new Map(parameters.map(({ name }, at) => [name, { value: given[at] as Value }]))).evaluate(body);
     } finally {

@@ -1,28 +1,40 @@
-import type fc from 'fast-check';
-import { rolled, times } from '../dice.ts';
-import { withShrink } from '../withShrink.ts';
-import { type Hazard, hazardsOf, type Rations } from './hazards.ts';
+import { times } from '../dice.ts';
+import { raise, sequence, tryWith } from '../language/forms/control.ts';
+import { construct, integer, literal, nothing, read } from '../language/forms/data.ts';
+import { forEach, matching, places } from '../language/forms/matching.ts';
+import { guarded, identify, observe } from '../language/forms/observe.ts';
+import { relation } from '../language/forms/operators.ts';
 import {
   anyOf,
-  binders,
-  both,
-  distinct,
-  type Match,
-  nodesOf,
+  binding,
   type Pattern,
-  type Place,
-  positionsOf,
-  type Rule,
-  type Type,
+  patternsIn,
+  test,
+  type Variable,
   variablesOf,
   wildcard,
-} from './model.ts';
-import { cover, randomPattern, randomTest, valueNear, withVariable } from './randomPatterns.ts';
-import { type Form, given, randomType, type Source } from './randomTypes.ts';
-import { smallerPrograms } from './shrink.ts';
-import { isValid } from './validity.ts';
+} from '../language/patterns.ts';
+import { scalarNames } from '../language/random/constants.ts';
+import { respelled, withVariable } from '../language/random/patterns.ts';
+import { inBuilder, inSettings, type Source } from '../language/random/source.ts';
+import { type OptionalType, randomExceptions, randomScalar, randomType } from '../language/random/types.ts';
+import { randomValue, valueNear } from '../language/random/values.ts';
+import type { Expression, Rule, Script, Statement } from '../language/terms.ts';
+import { core, int, scalar, type Type, tuple, typesIn, unit } from '../language/types.ts';
+import { distinct } from '../language/values.ts';
+import { freeVariables } from '../language/walk.ts';
+import { hazardsOf, type Rations } from './hazards.ts';
+import { type Draft, randomRules } from './randomRules.ts';
+import { hasSettledMatches } from './validity.ts';
 
-export interface Recipe {
+/** What a match may hold beyond constants, unions, tuples, records, lists, `|` and `as`. */
+export type Form = 'enum' | 'array' | 'null' | 'guard' | 'and' | 'active' | 'boxed' | 'exceptions';
+
+/** The places that take one pattern and no guard. */
+export const binders = ['let', 'let-bang', 'fun', 'parameter', 'for'] as const;
+export type Place = keyof typeof places | 'for' | 'try';
+
+export interface Plan {
   /** Each program draws one of these sets. */
   readonly forms: readonly (readonly Form[])[];
   readonly places: readonly Place[];
@@ -34,114 +46,122 @@ export interface Recipe {
   readonly inputs?: number;
 }
 
-// Compilers expand or-patterns into products, so the cost of a match grows much faster than its size.
-const mostNodes = 60;
+interface Drawing {
+  readonly source: Source;
+  readonly plan: Plan;
+  readonly forms: readonly Form[];
+  readonly observation: string;
+}
 
-export function matchesOf(recipe: Recipe): fc.Arbitrary<readonly Match[]> {
-  const shares = Object.entries(recipe.rationed) as [Hazard, number][];
-  const rationed = (match: Match): Hazard[] => hazardsOf(match, recipe.rationed);
-  const programs = rolled((dice): readonly Match[] => {
-    const wanted = shares.flatMap(([hazard, percent]) => Array(percent).fill(hazard))[dice.between(0, 99)];
-    const source = { dice, forms: wanted ? recipe.forms.flat() : dice.pick(recipe.forms) };
-    return times(recipe.matches + (recipe.smallMatches ?? 0), (index) => {
-      const small = index >= recipe.matches;
-      const hazard = small ? undefined : wanted;
-      for (;;) {
-        const match = randomMatch(source, recipe, String.fromCharCode(97 + index), small);
-        const fits = match.rules.flatMap(({ pattern }) => nodesOf(pattern)).length <= mostNodes;
-        if (fits && isValid(match) && rationed(match).join() === (hazard ?? '')) return match;
-      }
-    });
-  });
-  return withShrink(programs, function* (matches) {
-    const present = matches.flatMap(rationed);
-    for (const smaller of smallerPrograms(matches)) {
-      if (smaller.flatMap(rationed).every((hazard) => present.includes(hazard))) yield smaller;
+export function randomScript(source: Source, plan: Plan): Script {
+  const { dice, wanted } = source;
+  const forms = wanted ? plan.forms.flat() : dice.pick(plan.forms);
+  const start = plan.inputs ? source.start : undefined;
+  const statements = times(plan.matches + (plan.smallMatches ?? 0), (index) => {
+    // A known fault has a match and an observation to itself.
+    const hazard = index === 0 ? wanted : undefined;
+    for (;;) {
+      const statement = randomStatement({ source, plan, forms, observation: hazard ?? 'rule' }, index >= plan.matches);
+      const alone = { statements: [statement], start };
+      if (hasSettledMatches(alone) && hazardsOf(alone, plan.rationed).join() === (hazard ?? '')) return statement;
     }
   });
+  return { statements, start };
 }
 
-function randomMatch(source: Source, { places, inputs = 0 }: Recipe, suffix: string, small: boolean): Match {
+function subjectType({ source, plan, forms }: Drawing, place: Place, small: boolean): Type {
   const { dice } = source;
-  const type = randomType(source, suffix, small);
-  const itemised = type.kind === 'tuple' && !type.struct && dice.chance(50);
-  const place = itemised ? 'match-items' : dice.pick(places);
-  const drafted = randomRules(source, type);
-  const unguarded = drafted.filter(({ guard }) => !guard).map(({ pattern }) => pattern);
+  const kinds = (['enum', 'array', 'boxed'] as const).filter((kind) => forms.includes(kind));
+  const attributes = [plan.inputs ? 'NoComparison' : 'NoEquality; NoComparison'];
+  const options = { kinds: [...kinds, 'measure'] satisfies OptionalType[], attributes };
+  const leaf = (): Type => randomScalar(source, options);
+  const inner = (): Type =>
+    small
+      ? dice.either<Type>(
+          [6, () => scalar(dice.pick(scalarNames))],
+          [1, () => tuple([leaf(), leaf()], true)],
+          [7, () => randomType(source, options, 1)],
+        )
+      : randomType(source, options, dice.pick([1, 2, 2, 3]));
+  if (place !== 'try' && !(forms.includes('exceptions') && dice.chance(4))) return inner();
+  return randomExceptions(source, [[inner()], ...times(dice.between(0, 2), () => times(dice.between(0, 2), leaf))]);
+}
+
+function randomStatement(drawing: Drawing, small: boolean): Statement {
+  const { source, plan, forms, observation } = drawing;
+  const { dice } = source;
+  const picked = dice.pick(plan.places);
+  const type = subjectType(drawing, picked, small);
+  const place = type.kind === 'tuple' && !type.struct && dice.chance(50) ? 'match-items' : picked;
+  const drafts = randomRules({ dice, forms }, type, dice.between(3, 9));
+  const unguarded = drafts.filter(({ guarded }) => !guarded).map(({ pattern }) => pattern);
   const single = binders.some((binder) => binder === place);
-  const rules = (single ? [{ pattern: anyOf(unguarded.length > 0 ? unguarded : [wildcard(type)]) }] : drafted).map(
-    (rule, index) => finished(source, rule, index + 1, inputs > 0),
+  const gate = { name: source.fresh('gate'), type: int };
+  const rules = (single ? [{ pattern: anyOf(unguarded.length > 0 ? unguarded : [wildcard(type)]) }] : drafts).map(
+    (draft, index) => finished(drawing, draft, index + 1, gate),
   );
-  const near = times(inputs, (index) =>
-    valueNear(source, rules[index % (rules.length + 1)]?.pattern ?? wildcard(type)),
+  const variables = (place === 'match-items' ? type.arguments : [type]).map((each) => source.variable(each));
+  const match = placed(drawing, place, type, variables, rules);
+  if (!plan.inputs) return { observation, body: match };
+
+  const near = times(plan.inputs, (index) =>
+    valueNear(dice, rules[index % (rules.length + 1)]?.pattern ?? wildcard(type), forms.includes('null')),
   );
-  return { place, type, rules, inputs: distinct(near) };
+  const bound = variables.map((variable) => binding(variable));
+  const inputs = construct(core('list', type), 'items', distinct(near).map(literal));
+  const loop = forEach(
+    place === 'match-items' ? test(type, 'new', bound) : (bound[0] as Pattern),
+    inputs,
+    guarded(observation, match),
+  );
+  const gates = rules.flatMap(({ guard }, at) =>
+    guard && freeVariables(guard)[0]?.name === gate.name ? [at + 1] : [],
+  );
+  const numbers = construct(core('list', int), 'items', [0, ...gates].map(integer));
+  return { observation, body: gates.length === 0 ? loop : forEach(binding(gate), numbers, loop) };
 }
 
-/** A complete match with no dead rule, the same after an edit or two, or rules drawn at random. */
-function randomRules(source: Source, type: Type): readonly Rule[] {
-  const { dice } = source;
-  let rules: readonly Rule[] = (
-    dice.chance(80)
-      ? cover(source, type, dice.between(3, 9))
-      : times(dice.between(1, 5), () => randomPattern(source, type, 3))
-  ).map((pattern) => ({ pattern }));
-  for (let edits = dice.pick([0, 1, 1, 1, 2, 2, 3]); edits > 0; edits--) rules = edited(source, rules);
-  return rules;
+function placed(
+  { source, plan }: Drawing,
+  place: Place,
+  type: Type,
+  variables: Variable[],
+  rules: readonly Rule[],
+): Expression {
+  const input = place === 'match-items' ? construct(type, 'new', variables.map(read)) : read(variables[0] as Variable);
+  const { pattern, body } = rules[0] as Rule;
+  const runs = plan.inputs !== undefined;
+  if (place === 'try') return inSettings(source, tryWith(raise(unit, input), rules));
+  if (place === 'for')
+    return inSettings(source, forEach(pattern, construct(core('list', type), 'items', [input]), body));
+  const match = matching(places[place], input, rules);
+  if (!place.endsWith('bang')) return inSettings(source, match);
+  return inSettings(source, inBuilder(source, match, runs), source.dice.pick([0, 0, 1]));
 }
 
-function edited(source: Source, rules: readonly Rule[]): readonly Rule[] {
+/** Adds what changes no warning: spellings, variables, the guard's condition and the body. */
+function finished({ source, plan, observation }: Drawing, draft: Draft, number: number, gate: Variable): Rule {
   const { dice } = source;
-  const index = dice.between(0, rules.length - 1);
-  const rule = rules[index] as Rule;
-  const { node, put } = dice.pick(positionsOf(rule.pattern));
-  const changed = (other: Pattern): Rule => ({ ...rule, pattern: put(other) });
-  const replace = (other: Pattern): Rule[] => rules.with(index, changed(other));
-  const insert = (added: Rule, from: number): Rule[] => rules.toSpliced(dice.between(from, rules.length), 0, added);
-  const test = (): Pattern => randomTest(source, node.type, 2);
-  const narrowed = (): Pattern => {
-    if (node.kind === 'or') return anyOf(dice.shuffle(node.parts).slice(1));
-    return node.kind === 'any' ? test() : node;
-  };
-  const guard = { kind: 'gate', number: 0 } as const;
-  const other = (rules[dice.between(0, rules.length - 1)] as Rule).pattern;
-  return dice.either(
-    [rules.length > 1 ? 8 : 0, () => rules.toSpliced(index, 1)],
-    [6, () => replace(narrowed())],
-    [3, () => insert(changed(narrowed()), index + 1)],
-    [2, () => insert(changed(wildcard(node.type)), index + 1)],
-    [1, () => [...rules, { pattern: wildcard(rule.pattern.type) }]],
-    [2, () => replace(wildcard(node.type))],
-    [1, () => dice.shuffle(rules)],
-    [3, () => replace(anyOf(dice.shuffle([node, dice.chance(25) ? narrowed() : test()])))],
-    [2, () => rules.with(index, { ...rule, pattern: anyOf(dice.shuffle([rule.pattern, other])) })],
-    [given(source, 'guard', 4), () => rules.with(index, { ...rule, guard })],
-    [given(source, 'guard', 6), () => insert({ ...changed(narrowed()), guard }, 0)],
-    [
-      given(source, 'and', 5),
-      () => replace(both(node, dice.pick([test, test, narrowed, () => wildcard(node.type)])())),
-    ],
-    [given(source, 'active', 3), () => insert(changed(test()), 0)],
-  );
-}
-
-/** Adds what changes no warning: spellings, variables and the guard's condition. */
-function finished(source: Source, rule: Rule, number: number, runs: boolean): Rule {
-  const { dice } = source;
-  const respelled = (node: Pattern): Pattern => ({
-    ...node,
-    parts: node.parts.map(respelled),
-    ...(node.kind === 'test' && { spelling: dice.pick([0, 0, 0, 0, 1, 1, 1, 2, 2, 3]) }),
-  });
-  let pattern = respelled(rule.pattern);
-  for (const name of ['x', 'y'].slice(0, dice.pick(runs ? [0, 0, 1, 1, 2] : [0, 0, 0, 1, 2]))) {
-    pattern = withVariable(source, pattern, name, dice.pick(nodesOf(pattern)).type) ?? pattern;
+  const runs = plan.inputs !== undefined;
+  let pattern = respelled(dice, draft.pattern);
+  for (let count = dice.pick(runs ? [0, 0, 1, 1, 2] : [0, 0, 0, 1, 2]); count > 0; count--) {
+    const { type } = dice.pick(patternsIn(pattern));
+    // A binding is read with (=), which these exceptions do not have.
+    if ([...typesIn(type)].some(({ declaration }) => declaration?.kind === 'exceptions')) continue;
+    pattern = withVariable(dice, pattern, source.variable(type)) ?? pattern;
   }
-  if (!rule.guard) return { pattern };
-  // Whether a failed guard is tried again with the next alternative's bindings is unclear.
-  const inAlternatives = nodesOf(pattern).flatMap((node) => (node.kind === 'or' ? variablesOf(node) : []));
-  const variable = variablesOf(pattern).find(({ name }) => inAlternatives.every((other) => other.name !== name));
-  if (!runs || !variable || dice.chance(30)) return { pattern, guard: { kind: 'gate', number } };
-  const from = valueNear(source, wildcard(variable.type), 1);
-  return { pattern, guard: { kind: 'differs', variable: variable.name, from } };
+  const variables = variablesOf(pattern);
+  const label = observation === 'rule' ? 'binding' : observation;
+  const shown = [
+    observe(observation, integer(number)),
+    ...variables.map((each) => observe(label, identify(read(each)))),
+  ];
+  const body = runs ? sequence(shown) : nothing;
+  if (!draft.guarded) return { pattern, body };
+  const inAlternatives = patternsIn(pattern).flatMap((node) => (node.kind === 'or' ? variablesOf(node) : []));
+  const variable = variables.find(({ name }) => inAlternatives.every((other) => other.name !== name));
+  // Each gate of a match has its own number, so any one of them can pass while the others fail.
+  if (!runs || !variable || dice.chance(30))
+    return { pattern, guard: relation('equal', read(gate), integer(number)), body };
+  return { pattern, guard: relation('unequal', read(variable), literal(randomValue(dice, variable.type, 1))), body };
 }

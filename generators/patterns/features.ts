@@ -1,27 +1,24 @@
-import { type Match, nodesOf, type Pattern, type Test } from './model.ts';
-import { isStruct, typesIn } from './types.ts';
-import { isPartial } from './views.ts';
+import { type Pattern, patternsIn, type Test } from '../language/patterns.ts';
+import { isStruct, typesIn } from '../language/types.ts';
+import { isPartial, type Match } from './matches.ts';
 
 /** The tags that any property's programs can carry, whatever their forms and places. */
-export const commonFeatures = [
-  ...['constant', 'tuple', 'record', 'union', 'list', 'option', 'voption', 'nested-option'],
-  ...['struct', 'generic', 'recursive', 'wide', 'or', 'nested-or', 'as', 'match-items'],
+export const commonFeatures: readonly string[] = [
+  ...['constant', 'tuple', 'record', 'union', 'list', 'option', 'voption', 'Result', 'Choice', 'nested-option'],
+  ...['struct', 'generic', 'recursive', 'wide', 'or', 'nested-or', 'as', 'match-items', 'named-constant', 'measure'],
 ];
 
-/** What the patterns of a match ask for, and where it stands. */
-export function featuresOf(match: Match): string[] {
-  const { place, rules } = match;
-  const nodes = rules.flatMap(({ pattern }) => nodesOf(pattern));
-  const nested = rules.some(({ pattern }) => pattern.parts.flatMap(nodesOf).some(({ kind }) => kind === 'or'));
-  return [
-    place,
-    ...nodes.flatMap(nodeFeatures),
-    ...tags({ 'nested-or': nested, guard: rules.some(({ guard }) => guard) }),
-  ];
+/** What the patterns of a match ask for. */
+export function featuresOf({ rules }: Match): string[] {
+  const nodes = rules.flatMap(({ pattern }) => patternsIn(pattern));
+  const nested = nodes.some(({ parts }) => parts.some(({ kind }) => kind === 'or'));
+  return [...nodes.flatMap(nodeFeatures), ...tags({ 'nested-or': nested, guard: rules.some(({ guard }) => guard) })];
 }
 
 export function isPlain(match: Match): boolean {
-  return !featuresOf(match).some((tag) => ['guard', 'and', 'array', 'active', 'null'].includes(tag));
+  return !featuresOf(match).some((tag) =>
+    ['guard', 'and', 'array', 'active', 'null', 'boxed', 'exceptions'].includes(tag),
+  );
 }
 
 function nodeFeatures(node: Pattern): string[] {
@@ -30,16 +27,16 @@ function nodeFeatures(node: Pattern): string[] {
 }
 
 function testFeatures({ type, name, parts }: Test): string[] {
-  if (type.kind === 'scalar') return [name === 'null' ? 'null' : 'constant'];
-  const union = type.kind === 'union' ? type : undefined;
-  const optional = (kind?: string): boolean => kind === 'option' || kind === 'voption';
+  if (type.kind === 'scalar') return [name === 'null' ? 'null' : 'constant', ...(type.unit ? ['measure'] : [])];
+  const { declaration } = type;
+  const optional = (name?: string): boolean => name === 'option' || name === 'voption';
   return tags({
-    [type.kind]: true,
+    [declaration?.kind ?? (type.kind === 'core' ? type.name : type.kind)]: true,
     struct: isStruct(type),
-    generic: union?.argument !== undefined,
-    recursive: union !== undefined && typesIn(union).some(({ kind }) => kind === 'self'),
-    wide: parts.length > 7 || (union?.cases.length ?? 0) > 10,
-    'nested-option': optional(type.kind) && optional(parts[0]?.type.kind),
+    generic: declaration !== undefined && type.arguments.length > 0,
+    recursive: [...typesIn(type)].some((each) => each.kind === 'recursive' && each.name === type.name),
+    wide: parts.length > 7 || (declaration?.cases.length ?? 0) > 10,
+    'nested-option': optional(type.name) && optional(parts[0]?.type.name),
   });
 }
 

@@ -1,77 +1,91 @@
-import {
-  type Match,
-  nodesOf,
-  type Pattern,
-  type Rule,
-  rootTests,
-  type Test,
-  type Type,
-  testsIn,
-  variablesOf,
-} from './model.ts';
-import { isOpen, isStruct, typesIn } from './types.ts';
-import { choicesOf, isPartial } from './views.ts';
+import { isOpen } from '../language/constructors.ts';
+import { isConstruct } from '../language/forms/data.ts';
+import { type Pattern, patternsIn, rootTests, type Test, testsIn, variablesOf } from '../language/patterns.ts';
+import type { KnownShape } from '../language/scripted.ts';
+import type { Expression, Script } from '../language/terms.ts';
+import { isStruct, type Type, typesIn } from '../language/types.ts';
+import { nodesIn } from '../language/walk.ts';
+import { isPartial, type Match, matchesIn, testsOf } from './matches.ts';
+import { choicesOf } from './usefulness.ts';
+
+type Rule = Match['rules'][number];
+
+function inMatch(has: (match: Match) => boolean): KnownShape['isIn'] {
+  return (script) => matchesIn(script).some(has);
+}
+
+function inConjunction(agreement: Agreement): KnownShape['isIn'] {
+  return inMatch(({ rules }) => rules.flatMap(doubleTests).includes(agreement));
+}
 
 /** The shapes that a compiler is known to get wrong. One that a baseline may name is no wider than its fault. */
-const shapes = {
-  'guarded-or': ({ rules }) =>
-    rules.some(({ pattern, guard }) => guard && nodesOf(pattern).some(({ kind }) => kind === 'or')),
-  'partial-before-test': ({ rules }) => rules.some(hasPartialBeforeTest),
-  'repeated-test': ({ rules }) => rules.flatMap(doubleTests).includes('same'),
-  'contradictory-and': ({ rules }) => rules.flatMap(doubleTests).includes('different'),
-  'array-twice': ({ rules }) => rules.flatMap(doubleTests).includes('array'),
-  'fields-of-two-cases': ({ rules }) => rules.flatMap(doubleTests).includes('different, with fields'),
-  'struct-in-array': ({ rules }) => rules.flatMap(({ pattern }) => testsIn(pattern)).some(testsStructItem),
-  'some-null': ({ rules, inputs }) =>
-    [...inputs, ...rules.flatMap(({ guard }) => (guard?.kind === 'differs' ? guard.from : []))]
-      .flatMap(testsIn)
-      .some(({ name, parts }) => name.endsWith('Some') && isNull(parts[0])),
-  'null-from-partial': ({ rules, inputs }) =>
-    inputs.flatMap(testsIn).some(isNull) && rules.some(({ pattern }) => testsIn(pattern).some(mayReturnString)),
-  'binds-nested-decimal': ({ rules }) =>
-    rules.flatMap(({ pattern }) => variablesOf(pattern)).some(({ type }) => typesIn(type).some(isNestedDecimal)),
-} satisfies Record<string, (match: Match) => boolean>;
+export const hazards = {
+  'guarded-or': inMatch(({ rules }) =>
+    rules.some(({ pattern, guard }) => guard && patternsIn(pattern).some(({ kind }) => kind === 'or')),
+  ),
+  'partial-before-test': inMatch(({ rules }) => rules.some(hasPartialBeforeTest)),
+  'repeated-test': inConjunction('same'),
+  'contradictory-and': inConjunction('different'),
+  'array-twice': inConjunction('array'),
+  'fields-of-two-cases': inConjunction('different, with fields'),
+  'across-the-sign-bit': inMatch((match) =>
+    ['2147483647u', '2147483648u'].every((constant) => testsOf(match).some(({ name }) => name === constant)),
+  ),
+  'struct-in-array': inMatch((match) => testsOf(match).some(testsStructItem)),
+  'some-null': (script) =>
+    nodesIn(script).some((node) => isConstruct(node) && node.name?.endsWith('Some') && node.parts.some(isNull)),
+  'null-from-partial': (script) =>
+    nodesIn(script).some(isNull) && matchesIn(script).some((match) => testsOf(match).some(mayReturnString)),
+  'binds-nested-decimal': inMatch(({ rules }) =>
+    rules.flatMap(({ pattern }) => variablesOf(pattern)).some(({ type }) => [...typesIn(type)].some(isNestedDecimal)),
+  ),
+} satisfies Record<string, KnownShape['isIn']>;
 
-export type Hazard = keyof typeof shapes;
+export type Hazard = keyof typeof hazards;
 
 /** The percentage of a property's programs that have each shape. One that is left out comes as often as it happens to. */
 export type Rations = Readonly<Partial<Record<Hazard, number>>>;
 
-export function hazardsOf(match: Match, rations: Rations): Hazard[] {
-  return (Object.keys(rations) as Hazard[]).filter((hazard) => shapes[hazard](match));
+export function knownShapes(rations: Rations): Record<string, KnownShape> {
+  return Object.fromEntries(
+    Object.entries(rations).map(([hazard, percent]) => [hazard, { percent, isIn: hazards[hazard as Hazard] }]),
+  );
+}
+
+export function hazardsOf(script: Script, rations: Rations): Hazard[] {
+  return (Object.keys(rations) as Hazard[]).filter((hazard) => hazards[hazard](script));
 }
 
 function hasPartialBeforeTest({ pattern, guard }: Rule): boolean {
-  const decisions = testsIn(pattern).filter(({ name }) => name !== 'tuple' && name !== 'record');
+  const decisions = testsIn(pattern).filter(({ name }) => name !== 'new');
   // An active pattern that is written without a payload is followed by a test for `()`.
   const isLast = (test: Pattern): boolean => !guard && test === decisions.at(-1) && test.parts.length > 0;
   return decisions.some((test) => isPartial(test) && !isLast(test));
 }
 
-function isNull(pattern?: Pattern): boolean {
-  return pattern?.kind === 'test' && pattern.name === 'null';
+function isNull({ value }: Expression): boolean {
+  return value?.atom === null;
 }
 
 function mayReturnString(test: Test): boolean {
-  return isPartial(test) && test.parts.some(({ type }) => type.kind === 'scalar' && type.name === 'string');
+  return isPartial(test) && test.parts.some(({ type }) => type.name === 'string');
 }
 
 function isNestedDecimal(type: Type): boolean {
   const content = (outer?: Type): Type | undefined =>
-    outer?.kind === 'option' || outer?.kind === 'voption' ? outer.item : undefined;
-  const inner = content(content(type));
-  return inner?.kind === 'scalar' && inner.name === 'decimal';
+    outer?.name === 'option' || outer?.name === 'voption' ? outer.arguments[0] : undefined;
+  return content(content(type))?.name === 'decimal';
 }
 
-function testsStructItem({ type, parts }: Test): boolean {
-  return type.kind === 'array' && isStruct(type.item) && parts.flatMap(testsIn).length > 0;
+function testsStructItem({ type, view, parts }: Test): boolean {
+  return !view && type.name === 'array' && type.arguments.some(isStruct) && parts.flatMap(testsIn).length > 0;
 }
 
 type Agreement = 'same' | 'different' | 'different, with fields' | 'array';
 
 /** Where both sides of a conjunction test one value, whether they ask for the same constructor, unless it is an array. */
 function doubleTests({ pattern }: Rule): Agreement[] {
-  return nodesOf(pattern).flatMap(({ kind, parts: [left, right] }) =>
+  return patternsIn(pattern).flatMap(({ kind, parts: [left, right] }) =>
     kind === 'and' ? overlaps(left as Pattern, right as Pattern) : [],
   );
 }
@@ -80,7 +94,7 @@ function overlaps(left: Pattern, right: Pattern): Agreement[] {
   return rootTests(left).flatMap((one) =>
     rootTests(right).flatMap((other): Agreement[] => {
       if (one.view !== other.view) return [];
-      if (one.view === undefined && one.type.kind === 'array') return ['array'];
+      if (one.view === undefined && one.type.name === 'array') return ['array'];
       const testsFields = [...one.parts, ...other.parts].flatMap(testsIn).length > 0;
       if (one.name !== other.name) return [testsFields ? 'different, with fields' : 'different'];
       const deeper = one.parts.flatMap((part, index) => overlaps(part, other.parts[index] as Pattern));

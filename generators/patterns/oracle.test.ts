@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { matchesOf } from './arbitraries.ts';
-import { firstMatchingRule } from './evaluate.ts';
-import { nodesOf, rootTests } from './model.ts';
+import { rolled, times } from '../dice.ts';
+import { isOpen } from '../language/constructors.ts';
+import { bind, patternsIn, rootTests } from '../language/patterns.ts';
+import { sourceOf } from '../language/random/source.ts';
+import { choicesOf, valueNear } from '../language/random/values.ts';
+import { randomScript } from './arbitraries.ts';
+import { matchesIn } from './matches.ts';
 import { isIncomplete, missesNamedValue, redundantAlternatives, unreachableRules } from './oracle.ts';
-import { isOpen } from './types.ts';
-import { choicesOf, viewNamed } from './views.ts';
 
 const mostValues = 3000;
 
@@ -25,7 +27,7 @@ function enumerate(type, patterns) {
   if (tests.length === 0) return [{}];
   const views = [...new Set(tests.map(({ view }) => view))];
   const results = views.map((view) => {
-    const built = choicesOf({ type, view }).flatMap(({ name, fields }) => {
+    const built = (view?.cases(type) ?? choicesOf(type, true)).flatMap(({ name, fields }) => {
       const asking = tests.filter((test) => test.view === view && test.name === name);
       const parts = fields.map((field, index) =>
         enumerate(
@@ -35,10 +37,10 @@ function enumerate(type, patterns) {
       );
       return product(parts).map((parts) => ({ name, parts }));
     });
-    const more = view === undefined ? isOpen(type) : viewNamed(view).partial;
-    return more ? [...built, { parts: [], unnamed: view === undefined && type.kind === 'enum' }] : built;
+    const more = view === undefined ? isOpen(type) : view.partial;
+    return more ? [...built, { parts: [], unnamed: view === undefined && type.declaration?.kind === 'enum' }] : built;
   });
-  return product(results).map((row) => Object.fromEntries(views.map((view, index) => [view, row[index]])));
+  return product(results).map((row) => Object.fromEntries(views.map((view, index) => [view?.name, row[index]])));
 }
 
 /** The alternatives through which a value matches, or undefined when it does not. */
@@ -47,9 +49,9 @@ function route(pattern, value) {
     const taken = pattern.parts.find((part) => route(part, value));
     return taken && [taken, ...route(taken, value)];
   }
-  if (pattern.kind === 'test' && value[pattern.view].name !== pattern.name) return undefined;
+  if (pattern.kind === 'test' && value[pattern.view?.name].name !== pattern.name) return undefined;
   const routes = pattern.parts.map((part, index) =>
-    route(part, pattern.kind === 'test' ? value[pattern.view].parts[index] : value),
+    route(part, pattern.kind === 'test' ? value[pattern.view?.name].parts[index] : value),
   );
   return routes.includes(undefined) ? undefined : routes.flat();
 }
@@ -69,14 +71,20 @@ function byEnumeration({ type, rules }) {
   return { missed: left, routes };
 }
 
-function sample(forms, count, inputs) {
-  const recipe = { forms: [forms], places: ['match'], rationed: {}, matches: 1, inputs };
-  return fc.sample(matchesOf(recipe), { seed: 1, numRuns: count }).flat();
+function sample(forms, count, inputs = 0) {
+  const plan = { forms: [forms], places: ['match'], rationed: {}, matches: 1 };
+  const matches = rolled((dice) =>
+    matchesIn(randomScript(sourceOf(dice, undefined, []), plan)).map((match) => ({
+      ...match,
+      inputs: times(inputs, () => valueNear(dice, dice.pick(match.rules).pattern)),
+    })),
+  );
+  return fc.sample(matches, { seed: 1, numRuns: count }).flat();
 }
 
 describe.each([
   ['plain patterns', ['enum']],
-  ['every form', ['enum', 'guard', 'array', 'null', 'and', 'active']],
+  ['every form', ['enum', 'guard', 'array', 'null', 'and', 'active', 'boxed', 'exceptions']],
 ])('against enumeration of values, on %s', (_, forms) => {
   const enumerated = sample(forms, 1500).flatMap((match) => {
     try {
@@ -110,7 +118,7 @@ describe.each([
   });
 
   test('an alternative is redundant when no value matches through it', () => {
-    const alternatives = (node) => nodesOf(node).flatMap(({ kind, parts }) => (kind === 'or' ? parts : []));
+    const alternatives = (node) => patternsIn(node).flatMap(({ kind, parts }) => (kind === 'or' ? parts : []));
     let found = 0;
     for (const { match, routes } of enumerated) {
       for (const [index, rule] of match.rules.entries()) {
@@ -135,7 +143,7 @@ describe.each([
 
 test('no input takes a rule that is unreachable, or falls through a match that is complete', () => {
   for (const match of sample(['enum', 'guard', 'array', 'null', 'and', 'active'], 500, 8)) {
-    const taken = match.inputs.map((input) => firstMatchingRule(match, input, 1)?.rule);
+    const taken = match.inputs.map((input) => match.rules.find(({ pattern, guard }) => !guard && bind(pattern, input)));
     expect(unreachableRules(match).filter((rule) => taken.includes(rule))).toEqual([]);
     if (taken.includes(undefined)) expect(isIncomplete(match)).toBe(true);
   }

@@ -1,6 +1,10 @@
-import { type Match, type Pattern, type Rule, type Type, wildcard } from './model.ts';
-import { isOpen } from './types.ts';
+import { isOpen } from '../language/constructors.ts';
+import { type Pattern, wildcard } from '../language/patterns.ts';
+import type { Type } from '../language/types.ts';
+import type { Match } from './matches.ts';
 import { isUseful } from './usefulness.ts';
+
+type Rule = Match['rules'][number];
 
 /** A guard may fail, so its rule covers nothing. */
 function unguarded(rules: readonly Rule[]): Pattern[] {
@@ -14,7 +18,11 @@ export function isIncomplete({ type, rules }: Match): boolean {
 
 /** Whether it would be incomplete even if an enum had no values but its members. */
 export function missesNamedValue({ type, rules }: Match): boolean {
-  return isUseful(unguarded(rules), wildcard(type), (tested: Type) => tested.kind !== 'enum' && isOpen(tested));
+  return isUseful(
+    unguarded(rules),
+    wildcard(type),
+    (tested: Type) => tested.declaration?.kind !== 'enum' && isOpen(tested),
+  );
 }
 
 /** A rule is unreachable when the unguarded rules above it leave it no value to match. */

@@ -1,32 +1,32 @@
-import type { GeneratedProgram, Property } from '../property.ts';
-import { matchesOf, type Recipe } from './arbitraries.ts';
+import { views } from '../language/random/views.ts';
+import { scripted } from '../language/scripted.ts';
+import type { Property } from '../property.ts';
+import { binders, type Form, type Place, type Plan, randomScript } from './arbitraries.ts';
 import { commonFeatures, featuresOf } from './features.ts';
-import { hazardsOf } from './hazards.ts';
-import { binders, type Match, type Place } from './model.ts';
-import { print } from './printer.ts';
-import type { Form } from './randomTypes.ts';
-import { running } from './running.ts';
+import { knownShapes, type Rations } from './hazards.ts';
+import { matchesIn } from './matches.ts';
 import { toModel } from './toModel.ts';
+import { hasSettledMatches } from './validity.ts';
 import {
   atLeastIncomplete,
   atMostUnreachable,
   exactlyIncomplete,
   exactlyRedundant,
   exactlyUnreachable,
-  marked,
+  matchMarkers,
   type Verdicts,
 } from './warnings.ts';
 
 const plain: Form[] = ['enum'];
 const modelled: Form[] = ['enum', 'guard', 'array', 'null'];
-const everything: Form[] = [...modelled, 'and', 'active'];
+const everything: Form[] = [...modelled, 'and', 'active', 'boxed', 'exceptions'];
 
-const withRules: Place[] = ['match', 'match', 'match', 'function'];
+const withRules: Place[] = ['match', 'match', 'match', 'function', 'match-bang'];
 // A handler is never incomplete, and a place with one pattern has no rule to hide another.
 const canBeIncomplete: Place[] = [...withRules, ...withRules, ...binders];
 const canHideRules: Place[] = [...withRules, 'try'];
 
-interface Definition extends Recipe, Verdicts, Pick<Property, 'title' | 'requirement' | 'proposal'> {
+interface Definition extends Plan, Verdicts, Pick<Property, 'title' | 'requirement' | 'proposal'> {
   readonly name: string;
 }
 
@@ -47,8 +47,8 @@ const definitions: readonly Definition[] = [
     title: 'FS0025 is exact with guards, conjunctions, arrays and active patterns',
     requirement: 'patterns.incomplete-match-guarded',
     forms: [modelled, everything],
-    places: canBeIncomplete,
-    rationed: { 'repeated-test': 4 },
+    places: [...canBeIncomplete, 'try'],
+    rationed: { 'repeated-test': 4, 'array-twice': 1 },
     matches: 2,
     smallMatches: 3,
     incomplete: exactlyIncomplete,
@@ -92,8 +92,12 @@ const definitions: readonly Definition[] = [
     requirement: 'patterns.first-matching-rule',
     forms: [modelled, everything, everything],
     places: [...canBeIncomplete, 'try'],
-    // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
-    rationed: { 'some-null': 2, 'struct-in-array': 2, 'binds-nested-decimal': 0, 'null-from-partial': 0 },
+    rationed: {
+      ...{ 'some-null': 2, 'null-from-partial': 1 },
+      ...{ 'fields-of-two-cases': 1, 'across-the-sign-bit': 1 },
+      // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
+      'binds-nested-decimal': 0,
+    },
     matches: 2,
     smallMatches: 3,
     inputs: 7,
@@ -112,28 +116,31 @@ const definitions: readonly Definition[] = [
   },
 ];
 
-// These can make the compiler report an internal error, which fails any property.
-const never = { 'array-twice': 0, 'fields-of-two-cases': 0 };
+// These can make the compiler report an internal error, which would fail any property. One has them for all.
+const elsewhere: Rations = { 'array-twice': 0, 'fields-of-two-cases': 0, 'across-the-sign-bit': 0 };
 
 function toProperty(definition: Definition): Property {
-  const { name, title, requirement, proposal, forms, places, rationed } = definition;
-  const hazards = Object.entries(rationed).flatMap(([hazard, percent]) => (percent > 0 ? [hazard] : []));
-  const partial = forms.flat().includes('active') ? ['partial'] : [];
-  const features = [...new Set([...commonFeatures, ...forms.flat(), ...partial, ...places, ...hazards])];
-  const programs = matchesOf({ ...definition, rationed: { ...rationed, ...never } }).map((matches) => {
-    const present = matches.flatMap((match) => [...featuresOf(match), ...hazardsOf(match, rationed)]);
-    return { ...toProgram(matches, definition), features: features.filter((tag) => present.includes(tag)) };
+  const { name, title, requirement, proposal, forms, places } = definition;
+  // Fable cannot build this one, whatever is asked of the match.
+  const rationed = { ...elsewhere, 'struct-in-array': 2, ...definition.rationed };
+  const activeKinds = forms.flat().includes('active') ? ['partial', ...views.map(({ tag }) => tag)] : [];
+  const generated = scripted({
+    draw: (source) => randomScript(source, { ...definition, rationed }),
+    features: [...commonFeatures, ...forms.flat(), ...activeKinds, ...places],
+    tags: (script) => matchesIn(script).flatMap(featuresOf),
+    markers: (script) => matchMarkers(script, definition),
+    isValid: (script) => matchesIn(script).length > 0 && hasSettledMatches(script),
+    known: knownShapes(rationed),
+    spread: definition.redundant !== undefined,
+    finish(script, _, listing) {
+      const matches = matchesIn(script);
+      // The model does not tell a handler, which is never incomplete, from a match.
+      const hasModel = !script.start && !(definition.incomplete && matches.some(({ isHandler }) => isHandler));
+      const model = hasModel && toModel(matches, listing);
+      return model ? { model } : {};
+    },
   });
-  return { id: `generated/patterns/${name}`, title, requirement, ...(proposal && { proposal }), features, programs };
-}
-
-function toProgram(matches: readonly Match[], definition: Definition): Omit<GeneratedProgram, 'features'> {
-  const run = definition.inputs ? running(matches) : undefined;
-  const listing = print(matches, run ?? { spread: definition.redundant !== undefined });
-  const source = `${[...marked(listing, matches, definition), ...(run?.calls ?? [])].join('\n')}\n`;
-  if (run) return { source, stdout: run.stdout };
-  const model = toModel(matches, listing);
-  return { source, ...(model && { model }) };
+  return { id: `generated/patterns/${name}`, title, requirement, ...(proposal && { proposal }), ...generated };
 }
 
 export const properties: readonly Property[] = definitions.map(toProperty);

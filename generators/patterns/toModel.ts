@@ -1,24 +1,28 @@
+import { constructorsOf, isOpen } from '../language/constructors.ts';
+import type { Pattern } from '../language/patterns.ts';
+import type { Listing } from '../language/print/layout.ts';
+import { type Type, typeKey } from '../language/types.ts';
 import { featuresOf } from './features.ts';
+import type { PlacedMatch } from './matches.ts';
 import type { MatchModel, ModelPattern } from './matchModel.ts';
-import type { Match, Pattern, Type } from './model.ts';
-import type { Listing } from './printer.ts';
-import { constructorsOf, isOpen, typeText } from './types.ts';
 
-/** The matches as data, unless they hold a form that the model cannot express. */
-export function toModel(matches: readonly Match[], { lineOf }: Listing): MatchModel | undefined {
-  if (matches.flatMap(featuresOf).some((tag) => tag === 'and' || tag === 'active')) return undefined;
+/** The matches as data, unless they hold a form that the model cannot express, or stand in several files. */
+export function toModel(matches: readonly PlacedMatch[], { lineOf, files, library }: Listing): MatchModel | undefined {
+  if (files || library || matches.flatMap(featuresOf).some((tag) => tag === 'and' || tag === 'active'))
+    return undefined;
   const types: MatchModel['types'] = {};
 
   const define = (type: Type): string => {
-    const key = typeText(type);
+    const key = typeKey(type);
     if (key in types) return key;
     // Entered before its fields are, so that a recursive type finds itself.
     types[key] = { kind: 'constants' };
     const all = constructorsOf(type);
-    if (type.kind === 'array') types[key] = { kind: 'array', item: define(type.item) };
-    if (type.kind === 'enum') types[key] = { kind: 'enum', members: all.map(({ name }) => name) };
-    if (!isOpen(type)) {
-      types[key] = { kind: 'cases', cases: all.map(({ name, fields }) => ({ name, fields: fields.map(define) })) };
+    if (type.name === 'array') types[key] = { kind: 'array', item: define(type.arguments[0] as Type) };
+    else if (type.declaration?.kind === 'enum') types[key] = { kind: 'enum', members: all.map(({ name }) => name) };
+    else if (all.length > 0) {
+      const cases = all.map(({ name, fields }) => ({ name, fields: fields.map(define) }));
+      types[key] = { kind: 'cases', cases: isOpen(type) ? [...cases, { name: 'any other', fields: [] }] : cases };
     }
     return key;
   };
@@ -33,7 +37,7 @@ export function toModel(matches: readonly Match[], { lineOf }: Listing): MatchMo
   return {
     types,
     matches: matches.map((match) => ({
-      line: lineOf(match),
+      line: lineOf(match.node),
       type: define(match.type),
       rules: match.rules.map((rule) => ({
         line: lineOf(rule),

@@ -1,6 +1,7 @@
-import { both, type Pattern, rootTests, type Test, type Type, wildcard } from './model.ts';
-import { isOpen } from './types.ts';
-import { choicesOf, isPartial } from './views.ts';
+import { constructorsOf, isOpen } from '../language/constructors.ts';
+import { both, type Pattern, rootTests, type Test, wildcard } from '../language/patterns.ts';
+import type { Constructor, Type } from '../language/types.ts';
+import { isPartial } from './matches.ts';
 
 type Row = readonly Pattern[];
 type Openness = (type: Type) => boolean;
@@ -24,6 +25,11 @@ export function isUseful(above: readonly Pattern[], pattern: Pattern, open: Open
   };
   const rows = above.map((row) => [row]);
   return useful(rows, [pattern]);
+}
+
+/** The constructors among which a test chooses. */
+export function choicesOf({ type, view }: Pick<Test, 'type' | 'view'>): readonly Constructor[] {
+  return view ? view.cases(type) : constructorsOf(type);
 }
 
 function tail(row: Row): Row {

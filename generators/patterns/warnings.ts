@@ -1,7 +1,10 @@
+import { type Pattern, patternsIn } from '../language/patterns.ts';
+import type { Script } from '../language/terms.ts';
 import { isPlain } from './features.ts';
-import { type Match, nodesOf, type Pattern, type Rule, testsIn } from './model.ts';
+import { type Match, matchesIn, type PlacedMatch, testsOf } from './matches.ts';
 import { isIncomplete, missesNamedValue, redundantAlternatives, unreachableRules } from './oracle.ts';
-import type { Listing } from './printer.ts';
+
+type Rule = Match['rules'][number];
 
 /** A warning that must, or may, be on a match, a rule or an alternative. */
 export interface Warning {
@@ -10,7 +13,7 @@ export interface Warning {
   readonly required: boolean;
 }
 
-type Verdict = (match: Match) => Warning[];
+type Verdict = (match: PlacedMatch) => Warning[];
 
 /** What a property expects of each of the three kinds of warning. One that it leaves out is allowed anywhere. */
 export interface Verdicts {
@@ -24,11 +27,11 @@ const must = (on: Warning['on'], code: string): Warning => ({ on, code, required
 const may = (on: Warning['on'], code: string): Warning => ({ on, code, required: false });
 
 function alternativesOf({ pattern }: Rule): Pattern[] {
-  return nodesOf(pattern).flatMap(({ kind, parts }) => (kind === 'or' ? parts : []));
+  return patternsIn(pattern).flatMap(({ kind, parts }) => (kind === 'or' ? parts : []));
 }
 
-function testsEnum({ rules }: Match): boolean {
-  return rules.some(({ pattern }) => testsIn(pattern).some(({ type }) => type.kind === 'enum'));
+function testsEnum(match: Match): boolean {
+  return testsOf(match).some(({ type }) => type.declaration?.kind === 'enum');
 }
 
 const mayBeIncomplete: Verdict = (match) => [may(match, 'FS0025'), ...(testsEnum(match) ? [may(match, 'FS0104')] : [])];
@@ -66,16 +69,23 @@ export const exactlyRedundant: Verdict = (match) => {
   );
 };
 
-/** The lines of a listing with the `//~` markers of its matches. */
-export function marked({ lines, lineOf }: Listing, matches: readonly Match[], verdicts: Verdicts): string[] {
+/** The markers of every match of a script, by the node that they are on. */
+export function matchMarkers(script: Script, verdicts: Verdicts): (node: object) => readonly string[] | undefined {
   const {
     incomplete = mayBeIncomplete,
-    unreachable = ({ rules }) => rules.map((rule) => may(rule, 'FS0026')),
+    // Where alternatives have lines of their own, the first is not on the line of its rule.
+    unreachable = ({ rules }) =>
+      rules.flatMap((rule) => [rule, ...alternativesOf(rule)]).map((part) => may(part, 'FS0026')),
     redundant = ({ rules }) => rules.flatMap(mayBeRedundant),
   } = verdicts;
-  const warnings = matches.flatMap((match) => [...incomplete(match), ...unreachable(match), ...redundant(match)]);
-  return lines.map((line, index) => {
-    const here = warnings.filter(({ on }) => lineOf(on) === index + 1);
-    return line + [...new Set(here.map(({ code, required }) => ` //~${required ? '' : '?'} warning ${code}`))].join('');
-  });
+  const markers = new Map<object, string[]>();
+  for (const match of matchesIn(script)) {
+    // A checker that is given the model cannot tell a handler from a match.
+    const whole = match.isHandler && verdicts.incomplete ? [] : incomplete(match);
+    for (const { on, code, required } of [...whole, ...unreachable(match), ...redundant(match)]) {
+      const node = on === match ? match.node : on;
+      markers.set(node, [...(markers.get(node) ?? []), `${required ? '' : '? '}warning ${code}`]);
+    }
+  }
+  return (node) => markers.get(node);
 }

@@ -7,14 +7,12 @@ import { receiver } from './data.ts';
 import { always, apply, operation } from './operation.ts';
 
 function callText(node: Expression, printer: Printer): Text {
-  const { kind, name, owner, implements: contract } = printer.definition(node.name as string);
-  printer.tag(contract ? 'interface-call' : `${kind}-call`);
+  const { kind, name, owner } = printer.definition(node.name as string);
+  printer.tag(`${kind}-call`);
   if (kind === 'value' || kind === 'mutable') return code`${name}`;
   if (!owner) return code`${name} ${node.parts.length === 0 ? '()' : joined(node.parts.map(printer.atom), ' ')}`;
   const isStatic = kind.startsWith('static');
-  const object = (): Text =>
-    contract ? code`(${printer.atom(part(node))} :> ${printer.type(contract)})` : receiver(part(node), printer);
-  const target = isStatic ? printer.type(owner) : object();
+  const target = isStatic ? printer.type(owner) : receiver(part(node), printer);
   const given = node.parts.slice(isStatic ? 0 : 1).map(printer.item);
   return code`${target}.${identifier(name)}${kind.endsWith('method') ? code`(${joined(given, ', ')})` : ''}`;
 }

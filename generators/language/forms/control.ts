@@ -13,9 +13,9 @@ const sequenceForm: Form = {
   print({ parts }, printer, flow) {
     const statements = parts.slice(0, -1).map((each) => {
       const text = printer.text(each);
-      // A builder's own `For` would fail on an item that a plain loop passes over.
-      const skips = flow && nodesOf(each).some((node) => node.form === forForm && isRefutable(node));
-      return skips || /^(let|use) /m.test(flat(text)) ? code`(${text})` : text;
+      if (flow && !isBuildable(each, flat(text))) return code`do (${text})`;
+      // It would last to the end of the sequence.
+      return /^use /m.test(flat(text)) ? code`(${text})` : text;
     });
     return stacked(...statements, printer.text(parts.at(-1) as Expression, flow));
   },
@@ -24,7 +24,14 @@ const sequenceForm: Form = {
   smaller: (node) => node.parts.slice(0, -1).map((_, at) => sequence(node.parts.toSpliced(at, 1))),
 };
 
-const isRefutable = (loop: Expression): boolean => testsIn(firstRule(loop).pattern).length > 0;
+/**
+ * Whether a statement means the same when a builder translates it. A builder takes no statement in brackets, and its
+ * `For` fails on an item that a plain loop passes over.
+ */
+function isBuildable(statement: Expression, text: string): boolean {
+  const skips = nodesOf(statement).some((node) => node.form === forForm && testsIn(firstRule(node).pattern).length > 0);
+  return !skips && !/^(let|use) |(^ *|-> |then |else |try )\(|\blet rec /m.test(text);
+}
 
 /** All but the last are of type unit. */
 export function sequence(parts: readonly Expression[]): Expression {
@@ -86,15 +93,11 @@ const tryFinallyForm: Form = {
   print: (node, printer, flow) =>
     stacked('try', indented(printer.text(part(node), flow)), block('finally', printer.item(part(node, 1)))),
   evaluate(node, machine) {
-    let value: Value;
     try {
-      value = machine.evaluate(part(node));
-    } catch (error) {
-      if (error instanceof Raised) machine.evaluate(part(node, 1));
-      throw error;
+      return machine.evaluate(part(node));
+    } finally {
+      machine.evaluate(part(node, 1));
     }
-    machine.evaluate(part(node, 1));
-    return value;
   },
   accepts: always,
 };

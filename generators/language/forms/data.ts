@@ -1,4 +1,4 @@
-import { constructorsOf, fieldsOf, itemType } from '../constructors.ts';
+import { constructorsOf, fieldsOf } from '../constructors.ts';
 import { collection } from '../order.ts';
 import type { Variable } from '../patterns.ts';
 import { constantText, labelsOf, qualified } from '../print/names.ts';
@@ -26,6 +26,8 @@ const constructForm: Form = {
   },
   evaluate({ type, name, parts }, machine) {
     const values = parts.map(machine.evaluate);
+    if (type.name === 'list' && name !== 'items')
+      return collection(type, values[0] ? [values[0], ...(values[1]?.parts ?? [])] : []);
     return name === 'items' ? collection(type, values) : dataValue(type, name as string, values);
   },
   accepts({ type, name = '', parts }) {
@@ -43,6 +45,14 @@ export function literal(value: Value): Expression {
   const { type, name, parts, text } = value;
   if (type.kind === 'scalar' || text !== undefined) return { form: constantForm, type, parts: [], value };
   return construct(type, name, parts.map(literal));
+}
+
+/** For a value that generic code may have built, whose own type would name a parameter. */
+export function literalOfType(type: Type, value: Value): Expression {
+  const fields = value.text === undefined && fieldsOf(type, value.name, value.parts.length);
+  if (type.kind === 'scalar' || !fields) return literal({ ...value, type });
+  const parts = value.parts.map((each, at) => literalOfType(fields[at] as Type, each));
+  return construct(type, value.name, parts);
 }
 
 export const nothing: Expression = literal(unitValue);
@@ -164,8 +174,4 @@ const setFieldForm: Form = {
 /** For a mutable field of what is not a struct. */
 export function setField(owner: Expression, index: number, value: Expression): Expression {
   return { ...field(owner, index), form: setFieldForm, type: unit, parts: [owner, value] };
-}
-
-export function isCollection(type: Type): boolean {
-  return itemType(type) !== undefined;
 }

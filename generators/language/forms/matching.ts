@@ -1,5 +1,5 @@
 import { itemType } from '../constructors.ts';
-import { binding, type Pattern, type Variable } from '../patterns.ts';
+import { binding, type Pattern, testsIn, type Variable } from '../patterns.ts';
 import type { Expression, Flow, Form, Machine, Printer, Rule } from '../terms.ts';
 import { Raised } from '../terms.ts';
 import { block, code, enclosed, indented, joined, stacked, type Text } from '../text.ts';
@@ -74,10 +74,12 @@ const letText: Form['print'] = (node, printer, flow) => {
   const { pattern, body } = firstRule(node);
   const mutable = pattern.kind === 'as' && pattern.mutable;
   if (mutable) printer.tag('mutable');
+  // A `let` checks its pattern before its input, so a test that depends on the input's type must be told it.
+  const needsType = testsIn(pattern).some(({ type, view }) => view ?? type.kind === 'boxed');
   const head = binderText(node, printer, (text) =>
     isVariable(pattern)
       ? code`let ${mutable ? 'mutable ' : ''}${text}: ${printer.type(pattern.type)} =`
-      : code`let (${text}) =`,
+      : code`let ${needsType ? typed(node, text, printer) : code`(${text})`} =`,
   );
   return stacked(block(head, printer.text(part(node))), printer.text(body, flow));
 };

@@ -7,11 +7,11 @@ import { core, int, type Type, unit } from '../types.ts';
 import { distinct, intValue, unitValue, type Value, valueKey } from '../values.ts';
 import { part } from '../walk.ts';
 import { tryWith } from './control.ts';
-import { literal, words } from './data.ts';
+import { literalOfType, words } from './data.ts';
 import { always, apply, type Helper, need } from './operation.ts';
 
 // Some back ends have no printfn, and a format string is dear to type-check.
-const say: Helper = {
+export const say: Helper = {
   text: 'let say (name: string) (text: string) = System.Console.WriteLine(name + ": " + text)',
   signature: 'val say: string -> string -> unit',
 };
@@ -52,6 +52,8 @@ export function observe(label: string, value: Expression): Expression {
   return { form: observeForm, type: unit, name: label, parts: [value] };
 }
 
+export const isObservation = ({ form }: Expression): boolean => form === observeForm;
+
 /** Prints `label: raised` if the statement raises, so that a fault in it hides no later observation. */
 export function guarded(label: string, statement: Expression): Expression {
   return tryWith(statement, [{ pattern: wildcard(core('exn')), body: observe(label, words('raised')) }]);
@@ -59,7 +61,9 @@ export function guarded(label: string, statement: Expression): Expression {
 
 const identifyForm: Form = {
   print(node, printer) {
-    const known = distinct(printer.valuesOf(part(node))).map((value) => printer.item(literal(value)));
+    const known = distinct(printer.valuesOf(part(node))).map((value) =>
+      printer.item(literalOfType(part(node).type, value)),
+    );
     const list = known.length === 0 ? '[]' : code`[ ${joined(known, '; ')} ]`;
     return code`defaultArg (List.tryFindIndex ((=) ${printer.atom(part(node))}) ${list}) (-1)`;
   },

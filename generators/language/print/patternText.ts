@@ -56,6 +56,7 @@ function testText(test: Test, printer: Printer): Fragment {
   };
 
   if (view) {
+    if (type.declaration) printer.type(type);
     printer.declare(view.definition, () => view.definition);
     return applied(name);
   }

@@ -1,7 +1,7 @@
 import type { Dice } from '../../dice.ts';
 import type { Variable } from '../patterns.ts';
 import { type Setting, within } from '../settings/setting.ts';
-import { settings } from '../settings/settings.ts';
+import { settingNamed, settings } from '../settings/settings.ts';
 import type { Expression, Script, Site } from '../terms.ts';
 import type { Type } from '../types.ts';
 
@@ -67,4 +67,9 @@ export function inSettings(source: Source, body: Expression, count?: number): Ex
     }
   }
   return wrapped;
+}
+
+/** Puts `match!` or `let!` in a computation expression that binds. */
+export function inBuilder({ dice }: Source, body: Expression, runs: boolean): Expression {
+  return within(settingNamed(dice.pick(['async', 'builder', ...(runs ? [] : ['task'])])), body);
 }

@@ -121,3 +121,12 @@ export function randomUnion({ dice, fresh }: Source, options: TypeOptions, field
   });
   return declared({ kind: 'union', name, attributes: [...own, ...options.attributes], parameters, cases }, types);
 }
+
+/** An exception for each list of fields. */
+export function randomExceptions({ fresh }: Source, fieldLists: readonly (readonly Type[])[]): Type {
+  const cases = fieldLists.map((fields) => {
+    const name = fresh('Fault');
+    return labelled(name, name.toLowerCase(), fields);
+  });
+  return declared({ kind: 'exceptions', name: fresh('Faults'), attributes: ['NoEquality; NoComparison'], cases });
+}

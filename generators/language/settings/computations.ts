@@ -58,7 +58,10 @@ export const computationSettings: readonly Setting[] = [
     closes: true,
     // JavaScript cannot wait for a task, so a script that runs has tasks only as its `start`.
     fits: (_, site) => !site.runs,
-    write: (body, printer) => code`(task { ${printer.text(body, inTask)} }).GetAwaiter().GetResult()`,
+    write(body, printer) {
+      need('let resultOf (_: System.Threading.Tasks.Task<\'T>) : \'T = failwith "never"', printer);
+      return code`resultOf (task { ${printer.text(body, inTask)} })`;
+    },
   }),
   setting('builder', {
     weight: 4,

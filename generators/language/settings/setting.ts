@@ -48,7 +48,10 @@ export function unwrapped(node: Expression): Expression {
 /** Whether it can move to a declaration of its own, which takes its free variables. */
 export function canMove(body: Expression, site: Site): boolean {
   const isFixed = ({ mutable, type }: Variable): boolean => mutable === true || isGeneric(type);
-  return !site.pinned && !freeVariables(body).some(isFixed) && !nodesOf(body).some(({ type }) => isGeneric(type));
+  const variables = freeVariables(body);
+  // An abstract method or a signature cannot tell one parameter of type unit from none.
+  if (variables.length === 1 && variables[0]?.type.name === 'unit') return false;
+  return !site.pinned && !variables.some(isFixed) && !nodesOf(body).some(({ type }) => isGeneric(type));
 }
 
 /** The pieces of a declaration that a body moves to. Those that name types are read inside `printer.declare`. */

@@ -42,7 +42,7 @@ function* editsOf(type: Type): Iterable<Edit> {
         yield {
           isTarget,
           change: () => field,
-          keep: (built, count) => (built === name && count > 0 ? index : undefined),
+          keep: (built, count) => ((built === name || item) && count > 0 ? index : undefined),
         };
       }
     }

@@ -1,13 +1,13 @@
 import { usesDefinition } from '../forms/calls.ts';
 import { ignore } from '../forms/control.ts';
-import { isConstruct, isLiteral, literal } from '../forms/data.ts';
+import { isConstruct, isLiteral, literal, literalOfType } from '../forms/data.ts';
 import { letIn } from '../forms/matching.ts';
 import { interpret, type Run, settled } from '../interpreter.ts';
 import { anyOf, type Pattern, positionsOf, testsIn, variablesOf, wildcard, withParts } from '../patterns.ts';
 import { unwrapped } from '../settings/setting.ts';
 import type { Definition, Expression, Rule, Script } from '../terms.ts';
 import { isGeneric, sameType, unit } from '../types.ts';
-import { simplestValue, valuesIn } from '../values.ts';
+import { simplestValue, type Value, valuesIn } from '../values.ts';
 import { mapBodies, mapChildren, nodesOf, positionsIn, typesOf } from '../walk.ts';
 import { shorter } from './lists.ts';
 import { retypings } from './retype.ts';
@@ -50,14 +50,15 @@ function* cuts(script: Script): Iterable<Script> {
   }
 }
 
+const isData = ({ call, type }: Value): boolean => !call && type.name !== 'exn' && type.name !== 'Lazy';
+
 function* smallerNodes(node: Expression, definitions: readonly Definition[], run?: Run): Iterable<Expression> {
   const { form, type, parts, rules } = node;
   if (!isLiteral(node) && !isGeneric(type)) {
     const seen = run?.values.get(node)?.[0];
-    const isData =
-      seen && sameType(seen.type, type) && valuesIn(seen).every((each) => !each.call && each.type.name !== 'exn');
-    const value = isData && !valuesIn(seen).some((each) => isGeneric(each.type)) ? seen : simplestValue(type);
-    if (value) yield literal(value);
+    const value =
+      seen && valuesIn(seen).every(isData) && type.declaration?.kind !== 'interface' ? seen : simplestValue(type);
+    if (value) yield literalOfType(type, value);
   }
   yield* nodesOf(node)
     .filter((inner) => inner !== node && sameType(inner.type, type))

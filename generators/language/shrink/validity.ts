@@ -13,9 +13,7 @@ export function isWellFormed(script: Script): boolean {
   const isDefined = (node: Expression): boolean => {
     const { parameters } = definitions.find(({ name }) => name === node.name) ?? {};
     const takes = ({ type }: Variable, at: number): boolean =>
-      at === 0 && definitions.some((each) => each.name === node.name && each.implements)
-        ? true
-        : isGeneric(type) || sameType(type, node.parts[at]?.type ?? unit);
+      isGeneric(type) || sameType(type, node.parts[at]?.type ?? unit);
     return parameters !== undefined && (!isCall(node) || parameters.every(takes));
   };
   return (

@@ -1,0 +1,59 @@
+# Each is what a generated program shrank to, on a compiler that gets it wrong.
+title: Faults that whole programs have found
+cases:
+  - id: raise-of-a-computed-exception
+    title: The operand of raise may branch, while another operand waits
+    requirement: programs.evaluation
+    links: [https://github.com/dotnet/fsharp/issues/20564]
+    source: |
+      exception Early
+      exception Late
+      let total (early: bool) = 1 + raise (if early then Early else Late)
+      for early in [ true; false ] do
+          try System.Console.WriteLine(string (total early)) with
+          | Early -> System.Console.WriteLine "early"
+          | Late -> System.Console.WriteLine "late"
+          | _ -> System.Console.WriteLine "neither"
+    stdout: |
+      early
+      late
+
+  - id: operands-of-a-lambda
+    title: The arguments of a lambda that is applied at once, and the operands of a pipe, are evaluated from the left
+    requirement: programs.evaluation
+    source: |
+      let note (text: string) = System.Console.WriteLine text
+      let difference = (fun a b -> b - a) (note "a"; 1) (note "b"; 3)
+      let piped = (note "value"; difference) |> (note "function"; string)
+      note piped
+    stdout: |
+      a
+      b
+      value
+      function
+      2
+
+  - id: operands-of-an-array-function
+    title: The predicate of Array.exists is evaluated before its array
+    requirement: programs.evaluation
+    source: |
+      let note (text: string) = System.Console.WriteLine text
+      let isOne number = number = 1
+      if Array.exists (note "predicate"; isOne) (note "array"; [| 1 |]) then note "found"
+    stdout: |
+      predicate
+      array
+      found
+
+  - id: unused-part-is-evaluated
+    title: A part of a tuple or a case is evaluated though nothing reads it
+    requirement: programs.evaluation
+    source: |
+      let noted (text: string) = System.Console.WriteLine text; 1
+      let first = fst (0, noted "item")
+      let found = match Some (noted "field") with Some _ -> 1 | None -> 0
+      System.Console.WriteLine(string (first + found))
+    stdout: |
+      item
+      field
+      1

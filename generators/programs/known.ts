@@ -1,0 +1,64 @@
+import { usesDefinition } from '../language/forms/calls.ts';
+import { isConstruct, isLiteral, isRead } from '../language/forms/data.ts';
+import { isObservation } from '../language/forms/observe.ts';
+import type { KnownShape } from '../language/scripted.ts';
+import { unwrapped } from '../language/settings/setting.ts';
+import type { Expression } from '../language/terms.ts';
+import { nodesIn, nodesOf, part } from '../language/walk.ts';
+import { knownShapes } from '../patterns/hazards.ts';
+
+const tagOf = (node: Expression): string => unwrapped(node).form.tag ?? '';
+const acting = /assignment|raise|^use$|application|interface-call|pipe|^(List|Array|Option)\./;
+
+/** Whether evaluating it may print, assign, raise or read what can change. It errs towards yes. */
+function acts(node: Expression): boolean {
+  if (tagOf(node) === 'lambda') return false;
+  return nodesOf(node).some(
+    (each) =>
+      isObservation(each) ||
+      usesDefinition(each) ||
+      each.variable?.mutable ||
+      acting.test(each.form.tag ?? '') ||
+      (each.rules !== undefined && each.parts.length > 0 && !each.rules.some(({ pattern }) => pattern.kind !== 'test')),
+  );
+}
+
+const inOrder = (operands: readonly Expression[]): boolean => operands.filter(acts).length > 1;
+
+/** The shapes on which a shipped compiler runs a program wrongly, each asked of one node. None is narrower than its fault. */
+export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
+  'computed-exception': (node) =>
+    node.form.tag === 'raise' &&
+    !nodesOf(part(node)).every((each) => isLiteral(each) || isRead(each) || isConstruct(each)),
+  // Operators that are inlined, and a function that is given a tuple for two of its parameters, become such a lambda.
+  'operands-of-a-lambda': (node) => {
+    const isCurried = node.form.tag === 'application' && !isRead(unwrapped(part(node)));
+    const takesTuple = usesDefinition(node) && node.parts.some(({ type }) => type.kind === 'tuple' && !type.struct);
+    return (isCurried || takesTuple || node.form.tag === 'pipe') && inOrder(node.parts);
+  },
+  'operands-of-an-array-function': (node) =>
+    /^Array\.(filter|exists|iter)$/.test(node.form.tag ?? '') && inOrder(node.parts),
+  'unused-part': (node) => {
+    const [input] = node.parts;
+    if (!input || !acts(input)) return false;
+    const isBuilt = isConstruct(unwrapped(input)) && input.type.kind !== 'tuple';
+    return node.form.tag === 'fst' || (isBuilt && node.rules?.some(({ pattern }) => pattern.kind !== 'as') === true);
+  },
+};
+
+export function shapesOf(expression: Expression): string[] {
+  const nodes = nodesOf(expression);
+  return Object.keys(shapes).filter((tag) => nodes.some((node) => shapes[tag]?.(node)));
+}
+
+/** These are the business of the properties on patterns. */
+export const shownElsewhere: Readonly<Record<string, KnownShape>> = knownShapes({
+  'array-twice': 0,
+  'fields-of-two-cases': 0,
+  'across-the-sign-bit': 0,
+  'struct-in-array': 0,
+});
+
+export const knownToRunWrongly: Readonly<Record<string, KnownShape>> = Object.fromEntries(
+  Object.entries(shapes).map(([tag, has]) => [tag, { percent: 2, isIn: (script) => nodesIn(script).some(has) }]),
+);

@@ -1,0 +1,39 @@
+import { scripted } from '../language/scripted.ts';
+import { hasSettledMatches } from '../patterns/validity.ts';
+import { atLeastIncomplete, atMostUnreachable, matchMarkers } from '../patterns/warnings.ts';
+import type { Property } from '../property.ts';
+import { expressionFaults } from './expressionFaults.ts';
+import { wholeFeatures } from './features.ts';
+import { knownToRunWrongly, shownElsewhere } from './known.ts';
+import { faultMarkers, hasFault, nearMiss } from './nearMisses.ts';
+import { patternFaults } from './patternFaults.ts';
+import { wholeScript } from './whole.ts';
+
+export const properties: readonly Property[] = [
+  {
+    id: 'generated/programs/whole',
+    title: 'A program that mixes the areas prints what its evaluation, in order, gives',
+    requirement: 'programs.evaluation',
+    ...scripted({
+      draw: (source) => wholeScript(source, { statements: 5, constructs: 6 }),
+      features: wholeFeatures,
+      markers: (script) => matchMarkers(script, { incomplete: atLeastIncomplete, unreachable: atMostUnreachable }),
+      isValid: hasSettledMatches,
+      known: { ...shownElsewhere, ...knownToRunWrongly },
+    }),
+  },
+  {
+    id: 'generated/programs/near-miss',
+    title: 'A fault that is put into such a program gets its diagnostic, and nothing else gets one',
+    requirement: 'programs.near-miss',
+    ...scripted({
+      draw: nearMiss,
+      features: [...patternFaults.map(({ tag }) => tag), ...expressionFaults.flatMap(({ form }) => form.tag ?? [])],
+      markers: faultMarkers,
+      isValid: hasFault,
+      known: shownElsewhere,
+      // It starts as a whole program does, but is only built.
+      finish: () => ({ stdout: undefined, throws: undefined }),
+    }),
+  },
+];

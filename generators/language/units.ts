@@ -9,6 +9,9 @@ export type Unit =
   | { readonly kind: 'reciprocal' | 'brackets' | 'abbreviation'; readonly of: Unit }
   | { readonly kind: 'power'; readonly of: Unit; readonly exponent: Fraction };
 
+/** Written `_`, and left for inference to find. */
+export const inferred: Unit = { kind: 'base', name: "'_" };
+
 /** The exponent of each base unit, where it is not zero. Two spellings are one unit exactly when these agree. */
 export type NormalForm = Readonly<Record<string, Fraction>>;
 

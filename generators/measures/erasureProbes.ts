@@ -1,138 +1,127 @@
-import { type Fraction, fraction, order, over, plus, times } from '../language/fraction.ts';
-import { fit, holdsExactly, isWhole, type Primitive } from './primitives.ts';
-import { withUnit } from './printer.ts';
-import type { Probe } from './probe.ts';
-import { show, showNumber } from './statement.ts';
+import { truth } from '../language/forms/data.ts';
+import { matching, places } from '../language/forms/matching.ts';
+import { comparison, type Relation, relation } from '../language/forms/operators.ts';
+import { fraction, order } from '../language/fraction.ts';
+import { equals } from '../language/order.ts';
+import { test, wildcard } from '../language/patterns.ts';
+import { constantText } from '../language/print/names.ts';
+import { type Expression, Unsettled } from '../language/terms.ts';
+import { core, int, scalar, string, type Type, tuple } from '../language/types.ts';
+import { intValue, stringValue, type Value } from '../language/values.ts';
+import { convert, isLatecomer } from './operators.ts';
+import { converted } from './oracle.ts';
+import { fit, fractionOf, isWhole, numberType, primitives, randomPrimitive } from './primitives.ts';
+import { as, holds, law, naming, type Probe } from './probe.ts';
 
-const collections = [
-  ['List', '[', ']'],
-  ['Array', '[|', '|]'],
-  ['Seq', 'seq [', ']'],
-] as const;
+/** The compiler says that a type test or a cast ignores a unit. */
+export const ignoresUnit: readonly string[] = ['? warning FS1240'];
 
-/** Undefined when a partial sum does not fit, since the library's sums are checked for overflow. */
-function exactSum(primitive: Primitive, values: readonly Fraction[]): Fraction | undefined {
-  const sums = values.map((_, index) => values.slice(0, index + 1).reduce(plus));
-  return sums.every((sum) => holdsExactly(primitive, sum)) ? sums.at(-1) : undefined;
+export const same = (value: Value): Value => value;
+const [yes, no] = [(): boolean => true, (): boolean => false];
+
+/** Unequal values may have any hashes. */
+export function whenEqual(a: Value, b: Value): boolean {
+  if (!equals(a, b)) throw new Unsettled();
+  return true;
+}
+
+export const relations: readonly Relation[] = ['less', 'at-most', 'equal', 'unequal', 'at-least', 'greater'];
+
+function typesAgree(a: Type, b: Type, answer: boolean): Expression {
+  return holds((_, printer) => `typeof<${printer.type(a)} > = typeof<${printer.type(b)} >`, [], () => answer);
 }
 
 /** At run time no unit is left, so each answer comes from the numbers alone. */
-export const erasureProbes: Readonly<Record<string, Probe>> = {
-  boxing: ({ values: [a, b], u, v, constant }) => [
-    show(`box ${constant(a, u)} = box ${constant(b, v)}`, order(a, b) === 0),
-    show(`box ${constant(a, u)} = box ${constant(a)}`, true),
-    show(`hash ${constant(a, u)} = hash ${constant(a, v)}`, true),
+export const numberProbes: Readonly<Record<string, Probe>> = {
+  boxing: ({ values: [a, b], plain, u, v }) => [
+    holds('box $1 = box $2', [as(u, a), as(v, b)], equals),
+    holds('box $1 = box $2', [as(u, a), as(plain, a)], equals),
+    holds('(box $1).Equals(box $2)', [as(u, a), as(v, b)], equals),
+    holds('hash $1 = hash $2', [as(u, a), as(v, a)], whenEqual),
   ],
 
-  casts: ({ primitive, values: [a], u, v, constant }) => [
-    showNumber(`unbox (box ${constant(a, u)})`, primitive, a, v),
-    showNumber(`(box ${constant(a, u)} :?> ${primitive.name})`, primitive, a),
-    showNumber(`List.head (unbox<${primitive.name}<${v}> list> (box [ ${constant(a, u)} ]))`, primitive, a, v),
+  casts: ({ values: [a], plain, u, v }) => [
+    law('(unbox (box $1) : $T)', v, [as(u, a)], same),
+    law('(box $1 :?> $T)', plain, [as(u, a)], same),
+    law('(box $1 :?> $T)', v, [as(u, a)], same, ignoresUnit),
+    law('List.head (unbox<$T list> (box [ $1 ]))', v, [as(u, a)], same),
   ],
 
-  'type-tests': ({ primitive: { name }, values: [a], u, v, constant }) => [
-    show(`box ${constant(a, u)} :? ${name}`, true),
-    show(`box ${constant(a)} :? ${name}<${v}>`, true),
-    show(`box "1" :? ${name}<${u}>`, false),
+  'type-tests': ({ values: [a], plain, u, v }) => [
+    holds(naming(plain, '(box $1 :? $U)'), [as(u, a)], yes),
+    holds(naming(v, '(box $1 :? $U)'), [as(plain, a)], yes, ignoresUnit),
+    holds(naming(u, '(box "1" :? $U)'), [], no, ignoresUnit),
+    law('(match box $1 with :? ($T) as found -> found | _ -> failwith "never")', v, [as(u, a)], same, ignoresUnit),
   ],
 
-  reflection: ({ primitive: { name, runtimeName }, u, v }) => [
-    show(`typeof<${name}<${u}> >.FullName`, `System.${runtimeName}`),
-    show(`typeof<${name}<${u}> > = typeof<${name}<${v}> >`, true),
-    show(`typeof<${name}<${u}> list> = typeof<char list>`, false),
+  reflection: ({ u, v }) => [
+    law(naming(u, 'typeof<$U >.FullName'), string, [], () => stringValue(`System.${primitives[u.name]?.runtimeName}`)),
+    typesAgree(u, v, true),
+    typesAgree(core('list', u), core('list', scalar('char')), false),
   ],
 
-  conversions: ({ primitive, values: [a], u, constant }) => [
-    showNumber(`${primitive.name} ${constant(a, u)}`, primitive, a),
-    showNumber(withUnit(primitive, constant(a), u), primitive, a, u),
-    ...(isWhole(primitive) ? [show(`string ${constant(a, u)}`, String(a.top))] : []),
-  ],
+  conversions({ source, values: [a], plain, u }) {
+    const other = scalar(randomPrimitive(source.dice));
+    return [
+      law('$T $1', plain, [as(u, a)], same),
+      convert(u, as(plain, a), isLatecomer(u)),
+      // A decimal with a unit converts to decimal alone.
+      ...(u.name === 'decimal' ? [] : [law('$T $1', other, [as(u, a)], (value) => converted(value, other))]),
+      ...(isWhole(u) ? [law('string $1', string, [as(u, a)], ({ atom }) => stringValue(String(atom)))] : []),
+    ];
+  },
 
-  sign: ({ primitive, values, u, constant }) =>
-    primitive.signed ? values.map((value) => show(`sign ${constant(value, u)}`, order(value, fraction(0)))) : [],
+  formats: ({ values: [a], u }) =>
+    (isWhole(u) ? ['sprintf "%d" $1', '(box $1).ToString()', '(let n = $1 in $"{n}")'] : []).map((code) =>
+      law(code, string, [as(u, a)], ({ atom }) => stringValue(String(atom))),
+    ),
 
-  defaults: ({ primitive, u }) =>
+  sign: ({ values: [a], u }) =>
+    numberType(u).signed ? [law('sign $1', int, [as(u, a)], (value) => intValue(order(fractionOf(value), fraction(0))))] : [],
+
+  defaults: ({ u }) =>
     ['Unchecked.defaultof<_>', 'LanguagePrimitives.GenericZero', 'Array.head (Array.zeroCreate 1)', 'List.sum []'].map(
-      (code) => showNumber(code, primitive, fraction(0), u),
+      (code) => law(`(${code} : $T)`, u, [], () => fit(u, fraction(0))),
     ),
 
-  ordering: ({ values: [a, b], u, constant }) => {
-    const [left, right, sign] = [constant(a, u), constant(b, u), order(a, b)];
-    const answers = {
-      '<': sign < 0,
-      '<=': sign <= 0,
-      '=': sign === 0,
-      '<>': sign !== 0,
-      '>=': sign >= 0,
-      '>': sign > 0,
+  ordering: ({ values: [a, b], u }) => [
+    comparison(as(u, a), as(u, b)),
+    ...relations.map((name) => relation(name, as(u, a), as(u, b))),
+    ...[places.match, places.function].map((place) =>
+      matching(place, as(u, a), [
+        { pattern: test(u, b.name), body: truth(true) },
+        { pattern: wildcard(u), body: truth(false) },
+      ]),
+    ),
+  ],
+
+  literals({ values: [a, b], u }) {
+    const named = (code: string): Parameters<typeof law>[0] => (_, printer) => {
+      const name = printer.fresh('Limit');
+      printer.declare(name, () => `[<Literal>]\nlet ${name} = ${constantText(u, b.name, printer)}`);
+      return code.replace('$N', name);
     };
+    // A decimal is a literal only from F# 9, and a native integer never.
+    if (!['integer', 'float'].includes(numberType(u).kind)) return [];
     return [
-      show(`sign (compare ${left} ${right})`, sign),
-      show(`match ${left} with ${right} -> true | _ -> false`, sign === 0),
-      ...Object.entries(answers).map(([operator, answer]) => show(`${left} ${operator} ${right}`, answer)),
+      law(named('$N'), u, [], () => b),
+      holds(named('(match $1 with $N -> true | _ -> false)'), [as(u, a)], (value) => equals(value, b)),
     ];
   },
 
-  collections: ({ primitive, values, u, constant }) => {
-    const items = values.map((value) => constant(value, u)).join('; ');
-    const [least = values[0], middle = least, most = middle] = values.toSorted(order);
-    const distinct = new Set(values.map((value) => constant(value))).size;
-    return collections.flatMap(([module, open, close]) => [
-      showNumber(`${module}.min (${open} ${items} ${close})`, primitive, least, u),
-      showNumber(`${module}.max (${open} ${items} ${close})`, primitive, most, u),
-      showNumber(`${module}.item 1 (${module}.sort (${open} ${items} ${close}))`, primitive, middle, u),
-      show(`${module}.length (${module}.distinct (${open} ${items} ${close}))`, distinct),
-    ]);
-  },
-
-  sums: ({ primitive, values, u, constant }) => {
-    const items = values.map((value) => constant(value, u)).join('; ');
-    const sum = exactSum(primitive, values);
-    const mean = sum && !isWhole(primitive) ? fit(primitive, over(sum, fraction(values.length))) : undefined;
-    const answers = { sum, 'sumBy id': sum, average: mean, 'averageBy id': mean };
-    return collections.flatMap(([module, open, close]) =>
-      Object.entries(answers).flatMap(([name, answer]) =>
-        answer ? [showNumber(`${module}.${name} (${open} ${items} ${close})`, primitive, answer, u)] : [],
-      ),
-    );
-  },
-
-  ranges: ({ primitive, values: [start, step], u, constant }) => {
-    const after = (steps: Fraction): Fraction => plus(start, times(steps, step));
-    const last = after(fraction(3));
-    // Every multiple is exact, so it does not matter whether a range of floats adds or multiplies.
-    const exact = [1, 2, 3].every(
-      (n) => holdsExactly(primitive, after(fraction(n))) && holdsExactly(primitive, times(fraction(n), step)),
-    );
-    if (step.top === 0n || !exact) return [];
-    const range = (from: Fraction, to: Fraction): string =>
-      [from, step, to].map((value) => constant(value, u)).join(' .. ');
-    const short = after(fraction(5, 2));
-    return [
-      show(`List.length [ ${range(start, last)} ]`, 4),
-      showNumber(`Array.last [| ${range(start, last)} |]`, primitive, last, u),
-      show(`Seq.length (seq { ${range(start, start)} })`, 1),
-      show(`List.length [ for x in ${range(last, start)} -> x ]`, 0),
-      ...(holdsExactly(primitive, short) ? [show(`Seq.length (seq { ${range(start, short)} })`, 3)] : []),
-    ];
-  },
-
-  records: ({ primitive: { name }, values: [a, b], u, v, constant, declarations }) => {
-    const type = `Of_${name}`;
-    declarations.set(type, `type ${type}<[<Measure>] 'u> = { Amount: ${name}<'u> }`);
-    const record = (value: Fraction, unit: string): string => `{ ${type}.Amount = ${constant(value, unit)} }`;
-    return [
-      show(`box ${record(a, u)} = box ${record(b, v)}`, order(a, b) === 0),
-      show(`sign (compare (unbox (box ${record(a, u)})) ${record(b, v)})`, order(a, b)),
-      show(`box ${record(a, u)} :? ${type}<${v}>`, true),
-    ];
-  },
+  state: ({ values: [a, b], u }) =>
+    [
+      '(let cell = ref $1 in cell.Value <- $2; cell.Value)',
+      '(let mutable slot = $1 in slot <- $2; slot)',
+      '(let items = Array.create 2 $1 in items[1] <- $2; items[1])',
+    ].map((code) => law(code, u, [as(u, a), as(u, b)], (_, second) => second)),
 };
 
-/** Fable keeps a unit inside a type argument, so only a few programs ask. */
-export const rareErasureProbes: Readonly<Record<string, Probe>> = {
-  'nested-reflection': ({ primitive: { name }, u, v }) =>
-    [' list', ' option', ' array', ' * string'].map((around) =>
-      show(`typeof<${name}<${u}>${around} > = typeof<${name}<${v}>${around} >`, true),
-    ),
-};
+/** Fable keeps a unit inside a type argument. */
+export const nestedReflection: Probe = ({ u, v }) =>
+  [
+    (type: Type) => core('list', type),
+    (type: Type) => core('option', type),
+    (type: Type) => core('array', type),
+    (type: Type) => tuple([type, string]),
+  ].map((around) => typesAgree(around(u), around(v), true));

@@ -1,170 +1,60 @@
-import {
-  type Fraction,
-  fraction,
-  fromDouble,
-  magnitude,
-  minus,
-  negated,
-  order,
-  over,
-  plus,
-  times,
-  toDouble,
-  truncated,
-} from '../language/fraction.ts';
-import {
-  type BinaryOperator,
-  baseUnits,
-  type Constant,
-  type Expression,
-  mapConstants,
-  nodes,
-  operands,
-  type Use,
-} from './model.ts';
-import {
-  dimensionless,
-  type NormalForm,
-  normalForm,
-  plainSpelling,
-  power,
-  product,
-  quotient,
-  same,
-} from './normalForm.ts';
-import { decimalDigits, fit, holdsExactly, isWhole, type Primitive } from './primitives.ts';
+import { type Fraction, fraction, fromDouble, magnitude, negated, toDouble, truncated } from '../language/fraction.ts';
+import { unwrapped } from '../language/settings/setting.ts';
+import { type Expression, Unsettled } from '../language/terms.ts';
+import type { Type } from '../language/types.ts';
+import { type NormalForm, normalForm, plainSpelling, power, product, quotient, unitKey } from '../language/units.ts';
+import type { Value } from '../language/values.ts';
+import { exactly, fit, fractionOf, holdsExactly, isWhole, numberType } from './primitives.ts';
 
-/** Undefined when the expression is ill-typed. */
-export function unitOf(expression: Expression): NormalForm | undefined {
-  if (expression.kind === 'constant') return normalForm(expression.unit);
-  if (expression.kind === 'convert') return unitOf(expression.of) && normalForm(expression.unit);
-  if (expression.kind === 'unary') {
-    const unit = unitOf(expression.of);
-    return unit && expression.operator === 'sqrt' ? power(unit, fraction(1, 2)) : unit;
-  }
-  const [left, right] = [unitOf(expression.left), unitOf(expression.right)];
-  if (!left || !right) return undefined;
-  if (expression.operator === 'multiply') return product(left, right);
-  if (expression.operator === 'divide') return quotient(left, right);
-  return same(left, right) ? left : undefined;
+export const sameForm = (a: NormalForm, b: NormalForm): boolean =>
+  unitKey(plainSpelling(a)) === unitKey(plainSpelling(b));
+
+/** The unit that an operator gives, unless it refuses those of its operands. */
+export function unitAfter(operator: string, [a = {}, b = a]: readonly NormalForm[]): NormalForm | undefined {
+  if (operator === 'multiply') return product(a, b);
+  if (operator === 'divide') return quotient(a, b);
+  if (operator === 'sqrt') return power(a, fraction(1, 2));
+  return sameForm(a, b) ? a : undefined;
 }
 
-export function primitiveOf(expression: Expression): Primitive {
-  if ('primitive' in expression) return expression.primitive;
-  return primitiveOf(expression.kind === 'unary' ? expression.of : expression.left);
+/**
+ * The unit of an expression of operators, with these units for its variables, unless it is ill typed. Inference gives a
+ * function its most general type, so a call is well typed exactly when the body is, with the arguments in place of the
+ * parameters. The oracle needs no unifier of its own.
+ */
+export function unitOf(node: Expression, given: Readonly<Record<string, NormalForm>> = {}): NormalForm | undefined {
+  const { form, type, parts, variable } = unwrapped(node);
+  if (parts.length === 0) return given[variable?.name ?? ''] ?? normalForm(type.unit);
+  const units = parts.map((each) => unitOf(each, given));
+  if (!units.every((each) => each !== undefined)) return undefined;
+  return form.tag === 'convert' ? normalForm(type.unit) : unitAfter(form.tag ?? '', units);
 }
 
-/** Units play no part in it. Undefined when the expression throws, or its value is not the same everywhere. */
-export function evaluate(expression: Expression): Fraction | undefined {
-  const exact = exactResult(expression);
-  return exact && fit(primitiveOf(expression), exact);
+export function absolute(type: Type, a: Fraction): Value {
+  return exactly(type, a.top < 0n ? negated(a) : a);
 }
 
-/** The result of the outermost operation before it is wrapped or rounded. */
-export function exactResult(expression: Expression): Fraction | undefined {
-  if (expression.kind === 'constant') return expression.value;
-  const primitive = primitiveOf(expression);
-  const [a, b] = operands(expression).map(evaluate);
-  if (!a) return undefined;
-  if (expression.kind === 'convert') return converts(a, primitiveOf(expression.of), primitive) ? a : undefined;
-  if (expression.kind === 'binary') return b && combine(expression.operator, a, b, primitive);
-  switch (expression.operator) {
-    case 'plus':
-      return a;
-    case 'negate':
-      return negated(a);
-    case 'abs':
-      return a.top >= 0n ? a : holdsExactly(primitive, negated(a)) ? negated(a) : undefined;
-    case 'sqrt': {
-      // Back ends differ on when they round the root of a float32, with or without a unit.
-      const root = a.top < 0n ? undefined : fromDouble(Math.sqrt(toDouble(a)));
-      return root && holdsExactly(primitive, root) ? root : undefined;
-    }
-  }
-}
-
-function combine(operator: BinaryOperator, a: Fraction, b: Fraction, primitive: Primitive): Fraction | undefined {
-  if (operator === 'add') return plus(a, b);
-  if (operator === 'subtract') return minus(a, b);
-  if (operator === 'multiply') return times(a, b);
-  if (operator === 'min') return order(a, b) < 0 ? a : b;
-  if (operator === 'max') return order(a, b) < 0 ? b : a;
-  if (b.top === 0n) return undefined;
-  const whole = truncated(over(a, b));
-  // The least integer over -1 throws, and so may a decimal remainder whose quotient is out of range.
-  if (primitive.kind !== 'float' && !holdsExactly(primitive, whole)) return undefined;
-  if (operator === 'divide') return over(a, b);
-  // Fable rounds this product of decimals, which a fixed case pins.
-  if (primitive.kind === 'decimal' && !holdsExactly(primitive, times(whole, b))) return undefined;
-  return minus(a, times(whole, b));
+/** Back ends differ on when they round the root of a float32, with or without a unit. */
+export function root(type: Type, a: Fraction): Value {
+  if (a.top < 0n) throw new Unsettled();
+  return exactly(type, fromDouble(Math.sqrt(toDouble(a))));
 }
 
 /**
  * Between fixed-width integers a conversion wraps. Any other is judged only where it can neither overflow nor round
  * twice, and a native integer, which a back end may have no conversions for, stays what it is.
  */
-function converts(value: Fraction, from: Primitive, to: Primitive): boolean {
-  if (from.kind === 'native' || to.kind === 'native') return from === to;
-  if (isWhole(to)) return (from.kind === 'integer' && to.kind === 'integer') || holdsExactly(to, truncated(value));
-  if (from.kind === 'float' && to.kind === 'float') return true;
-  if (isWhole(from) || from === to) return holdsExactly(to, value);
+export function converted(value: Value, type: Type): Value {
+  const [from, to, exact] = [numberType(value.type), numberType(type), fractionOf(value)];
+  if (from !== to && (from.kind === 'native' || to.kind === 'native')) throw new Unsettled();
+  if (from.kind === to.kind) return fit(type, exact);
+  if (isWhole(type)) return exactly(type, truncated(exact));
+  if (isWhole(value.type)) return exactly(type, exact);
   // A float32 keeps seven digits on its way to a decimal.
-  const digits = decimalDigits(value)?.digits;
-  return digits !== undefined && magnitude(digits) < 10n ** 7n && holdsExactly(to, value);
-}
-
-export function constantKey({ primitive, value, unit }: Constant): string {
-  const form = normalForm(unit);
-  return [primitive.name, ...[value, ...baseUnits.map((name) => form[name])].map((n) => `${n.top}/${n.bottom}`)].join();
-}
-
-/** One constant for each parameter of the function around an expression, in order. */
-export function argumentsOf(expression: Expression): Constant[] {
-  const passed = nodes(expression, operands)
-    .filter((node) => node.kind === 'constant')
-    .filter(({ passed }) => passed);
-  return [...new Map(passed.map((constant) => [constantKey(constant), constant])).values()];
-}
-
-export interface Instance {
-  /** The expression with its arguments in place. */
-  readonly expression: Expression;
-  readonly arguments: readonly Constant[];
-  /** The unit that the result is annotated with. */
-  readonly annotation: NormalForm;
-  readonly accepted: boolean;
-}
-
-/**
- * Inference gives a function its most general type, so a call is well typed exactly when the body is, with the
- * arguments in place of the parameters. The oracle needs no unifier of its own.
- */
-export function instanceOf(body: Expression, use: Use): Instance {
-  const parameters = argumentsOf(body);
-  const slipAt = (place: number | 'result'): NormalForm => {
-    const { slip } = use;
-    const at = typeof slip?.at === 'number' ? slip.at % parameters.length : slip?.at;
-    return slip && at === place ? normalForm(slip.by) : dimensionless;
-  };
-  const changed = new Map(
-    parameters.map((constant, index) => {
-      const form = product(power(normalForm(constant.unit), use.power), slipAt(index));
-      return [
-        constantKey(constant),
-        same(form, normalForm(constant.unit)) ? constant : { ...constant, unit: plainSpelling(form) },
-      ];
-    }),
-  );
-  const expression = mapConstants(
-    body,
-    (constant) => (constant.passed && changed.get(constantKey(constant))) || constant,
-  );
-  const unit = unitOf(expression);
-  const annotation = product(unit ?? power(unitOf(body) ?? dimensionless, use.power), slipAt('result'));
-  return {
-    expression,
-    arguments: [...changed.values()],
-    annotation,
-    accepted: unit !== undefined && same(unit, annotation),
-  };
+  const isShort = [0n, 1n, 2n, 3n, 4n, 5n, 6n].some((places) => {
+    const digits = fraction(exact.top * 10n ** places, exact.bottom);
+    return digits.bottom === 1n && magnitude(digits.top) < 10n ** 7n;
+  });
+  if (!isShort || !holdsExactly(type, exact)) throw new Unsettled();
+  return fit(type, exact);
 }

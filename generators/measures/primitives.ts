@@ -1,91 +1,90 @@
-import {
-  type Fraction,
-  fraction,
-  magnitude,
-  order,
-  rounded,
-  times,
-  toDouble,
-  truncated,
-} from '../language/fraction.ts';
+import type { Dice } from '../dice.ts';
+import { type Fraction, fraction, fromDouble, order, rounded, times, toDouble } from '../language/fraction.ts';
+import { settled } from '../language/interpreter.ts';
+import { fitted } from '../language/forms/operators.ts';
+import { decimalOne, type NumberType, numberTypes } from '../language/scalars.ts';
+import { Unsettled } from '../language/terms.ts';
+import type { Type } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
 
-/** One of the 13 number types that take a unit. */
-export interface Primitive {
-  /** Also the name of its conversion function. */
-  readonly name: string;
-  readonly alias?: string;
+interface Primitive {
   /** Its name in `System`. */
   readonly runtimeName: string;
-  readonly suffix: string;
-  /** A `native` integer has at least `bits` bits, and how many more depends on the machine. */
-  readonly kind: 'integer' | 'native' | 'float' | 'decimal';
-  /** The width of an integer, or of the significand of the others. */
-  readonly bits: number;
-  readonly signed: boolean;
+  readonly alias?: string;
+  readonly weight: number;
 }
 
-export const int: Primitive = {
-  name: 'int',
-  alias: 'int32',
-  runtimeName: 'Int32',
-  suffix: '',
-  kind: 'integer',
-  bits: 32,
-  signed: true,
+/** The 13 number types that take a unit. */
+export const primitives: Readonly<Record<string, Primitive>> = {
+  int: { runtimeName: 'Int32', alias: 'int32', weight: 6 },
+  sbyte: { runtimeName: 'SByte', alias: 'int8', weight: 2 },
+  byte: { runtimeName: 'Byte', alias: 'uint8', weight: 2 },
+  int16: { runtimeName: 'Int16', weight: 2 },
+  uint16: { runtimeName: 'UInt16', weight: 2 },
+  uint32: { runtimeName: 'UInt32', alias: 'uint', weight: 2 },
+  int64: { runtimeName: 'Int64', weight: 6 },
+  uint64: { runtimeName: 'UInt64', weight: 4 },
+  nativeint: { runtimeName: 'IntPtr', weight: 1 },
+  unativeint: { runtimeName: 'UIntPtr', weight: 1 },
+  float32: { runtimeName: 'Single', alias: 'single', weight: 2 },
+  float: { runtimeName: 'Double', alias: 'double', weight: 6 },
+  decimal: { runtimeName: 'Decimal', weight: 8 },
 };
 
-// biome-ignore format: a table
-export const primitives: readonly Primitive[] = [
-  int,
-  { name: 'sbyte', alias: 'int8', runtimeName: 'SByte', suffix: 'y', kind: 'integer', bits: 8, signed: true },
-  { name: 'byte', alias: 'uint8', runtimeName: 'Byte', suffix: 'uy', kind: 'integer', bits: 8, signed: false },
-  { name: 'int16', runtimeName: 'Int16', suffix: 's', kind: 'integer', bits: 16, signed: true },
-  { name: 'uint16', runtimeName: 'UInt16', suffix: 'us', kind: 'integer', bits: 16, signed: false },
-  { name: 'uint', alias: 'uint32', runtimeName: 'UInt32', suffix: 'u', kind: 'integer', bits: 32, signed: false },
-  { name: 'int64', runtimeName: 'Int64', suffix: 'L', kind: 'integer', bits: 64, signed: true },
-  { name: 'uint64', runtimeName: 'UInt64', suffix: 'UL', kind: 'integer', bits: 64, signed: false },
-  { name: 'nativeint', runtimeName: 'IntPtr', suffix: 'n', kind: 'native', bits: 32, signed: true },
-  { name: 'unativeint', runtimeName: 'UIntPtr', suffix: 'un', kind: 'native', bits: 32, signed: false },
-  { name: 'float32', alias: 'single', runtimeName: 'Single', suffix: 'f', kind: 'float', bits: 24, signed: true },
-  { name: 'float', alias: 'double', runtimeName: 'Double', suffix: '', kind: 'float', bits: 53, signed: true },
-  { name: 'decimal', runtimeName: 'Decimal', suffix: 'm', kind: 'decimal', bits: 96, signed: true },
-];
+export const primitiveTag = (name: string): string => (name === 'uint32' ? 'uint' : name);
+export const primitiveTags: readonly string[] = Object.keys(primitives).map(primitiveTag);
 
-export const isWhole = ({ kind }: Primitive): boolean => kind === 'integer' || kind === 'native';
+export function randomPrimitive(dice: Dice): string {
+  return dice.weighted(Object.entries(primitives).map(([name, { weight }]) => [weight, name] as const));
+}
+
+export const isNumber = ({ kind, name }: Type): boolean => kind === 'scalar' && name in primitives;
+export const numberType = ({ name }: Pick<Type, 'name'>): NumberType => numberTypes[name] as NumberType;
+export const isWhole = (type: Type): boolean => ['integer', 'native'].includes(numberType(type).kind);
 
 /** The least and the greatest integer that fit its bits. */
-export function limits({ kind, bits, signed }: Primitive): [bigint, bigint] {
+export function limits(type: Type): [bigint, bigint] {
+  const { bits, signed } = numberType(type);
   const size = 2n ** BigInt(bits);
-  if (kind === 'float' || kind === 'decimal') return [1n - size, size - 1n];
+  if (!isWhole(type)) return [1n - size, size - 1n];
   return signed ? [-size / 2n, size / 2n - 1n] : [0n, size - 1n];
 }
 
-/**
- * What an exact result becomes in a primitive. Undefined where the answer depends on the machine, on how a decimal
- * rounds, or on the ends of a float's range.
- */
-export function fit(primitive: Primitive, exact: Fraction): Fraction | undefined {
-  const { kind, bits, signed } = primitive;
-  if (kind === 'float') {
-    const size = Math.abs(toDouble(exact));
-    return size === 0 || (size > 1e-30 && size < 1e30) ? rounded(exact, bits) : undefined;
-  }
-  if (kind === 'decimal') return decimalDigits(exact) && exact;
-  const whole = truncated(exact).top;
-  const wrapped = signed ? BigInt.asIntN(bits, whole) : BigInt.asUintN(bits, whole);
-  return kind === 'native' && wrapped !== whole ? undefined : fraction(wrapped);
+export function fractionOf({ type, atom }: Value): Fraction {
+  if (typeof atom === 'number') return fromDouble(atom);
+  return fraction(atom as bigint, type.name === 'decimal' ? decimalOne : 1n);
 }
 
-export function holdsExactly(primitive: Primitive, value: Fraction): boolean {
-  const fitted = fit(primitive, value);
-  return fitted !== undefined && order(fitted, value) === 0;
+/** An exact result in a primitive: truncated and wrapped, or rounded. How a decimal rounds is left unsettled. */
+export function fit(type: Type, exact: Fraction): Value {
+  const { kind, bits } = numberType(type);
+  if (kind === 'float') return fitted(type, exact.top === 0n ? 0 : toDouble(rounded(exact, bits)));
+  if (kind !== 'decimal') return fitted(type, exact.top / exact.bottom);
+  const { top, bottom } = times(exact, fraction(decimalOne));
+  if (bottom !== 1n) throw new Unsettled();
+  return fitted(type, top);
 }
 
-/** A value as a decimal holds it: 96 bits of digits, so many of which are after the point. */
-export function decimalDigits(value: Fraction): { digits: bigint; places: number } | undefined {
-  for (let places = 0; places <= 20; places++) {
-    const { top, bottom } = times(value, fraction(10n ** BigInt(places)));
-    if (bottom === 1n) return magnitude(top) < 2n ** 96n ? { digits: top, places } : undefined;
-  }
-  return undefined;
+export function holdsExactly(type: Type, exact: Fraction): boolean {
+  const value = settled(() => fit(type, exact));
+  return value !== undefined && order(fractionOf(value), exact) === 0;
+}
+
+/** For a result that is judged only where it neither overflows nor rounds. */
+export function exactly(type: Type, exact: Fraction): Value {
+  if (!holdsExactly(type, exact)) throw new Unsettled();
+  return fit(type, exact);
+}
+
+/** Mostly small, and otherwise at an end of the primitive's range or anywhere in it. */
+export function randomNumber(dice: Dice, type: Type): Value {
+  const [min, max] = limits(type);
+  const bits = (): bigint => BigInt(dice.between(0, 2 ** 25 - 1));
+  const top = dice.either<bigint>(
+    [8, () => BigInt(dice.between(min < 0n ? -12 : 0, 12))],
+    [1, () => dice.pick([min, min + 1n, max - 1n, max, max / 2n + 1n])],
+    [1, () => min + (((bits() << 75n) | (bits() << 50n) | (bits() << 25n) | bits()) % (max - min + 1n))],
+  );
+  const bottom = isWhole(type) ? 1 : dice.pick([1, 1, 2, 4, 10, 1000]);
+  return settled(() => fit(type, fraction(top, bottom))) ?? fit(type, fraction(top));
 }

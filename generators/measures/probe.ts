@@ -1,52 +1,61 @@
-import type { Fraction } from '../language/fraction.ts';
-import type { Sample } from './model.ts';
-import { normalForm, same } from './normalForm.ts';
-import type { Primitive } from './primitives.ts';
-import { type Declarations, printConstant, printUnit } from './printer.ts';
-import type { Section } from './sections.ts';
-import type { Statement } from './statement.ts';
+import { times } from '../dice.ts';
+import { literal } from '../language/forms/data.ts';
+import { apply, type Operation, operation } from '../language/forms/operation.ts';
+import { pureValue } from '../language/interpreter.ts';
+import type { Source } from '../language/random/source.ts';
+import type { Expression } from '../language/terms.ts';
+import { bool, scalar, type Type } from '../language/types.ts';
+import { boolValue, type Value } from '../language/values.ts';
+import { checked, tagged } from './checked.ts';
+import { randomNumber } from './primitives.ts';
+import { randomUnit } from './spellings.ts';
 
-/** A sample as a probe writes about it. */
-export interface Subject {
-  readonly primitive: Primitive;
-  readonly values: Sample['values'];
-  /** The sample's two units, as text. */
-  readonly u: string;
-  readonly v: string;
-  readonly sameUnits: boolean;
-  readonly constant: (value: Fraction, unit?: string) => string;
-  readonly declarations: Declarations;
+/** What a probe is tried on: three numbers of one primitive, and that primitive with no unit and with two. */
+export interface Sample {
+  readonly source: Source;
+  readonly values: readonly [Value, Value, Value];
+  readonly plain: Type;
+  readonly u: Type;
+  readonly v: Type;
 }
 
-/** One law: lines about a subject, each with its answer. None, when the law does not cover that subject. */
-export type Probe = (subject: Subject) => readonly Statement[];
+/** The laws of one kind, as closed expressions. One whose answer is unsettled on this sample is passed over. */
+export type Probe = (sample: Sample) => readonly Expression[];
 
-/** One line of one probe, so that a failure shrinks to that line. */
-export interface Trial {
-  readonly probe: string;
-  readonly line: number;
-  readonly sample: Sample;
+/** The constant of that number and type. */
+export const as = (type: Type, value: Value): Expression => literal({ ...value, type });
+
+type Answer<T> = (...values: [Value, Value, Value]) => T;
+
+/** An operation whose answer follows from the numbers of its parts alone. */
+export function law(code: Operation['code'], type: Type, parts: readonly Expression[], answer: Answer<Value>, markers: readonly string[] = []): Expression {
+  const meaning: Operation['meaning'] = (values) => ({ ...answer(...(values as [Value, Value, Value])), type });
+  return apply(checked(operation({ code, meaning, markers: () => markers })), type, ...parts);
 }
 
-export function statementsOf(
-  probe: Probe | undefined,
-  sample: Sample,
-  declarations: Declarations = new Map(),
-): readonly Statement[] {
-  const { primitive, values, unit, other } = sample;
-  const [u, v] = [printUnit(unit, declarations), printUnit(other, declarations)];
-  const constant: Subject['constant'] = (value, unit) => printConstant(primitive, value, unit);
-  const sameUnits = same(normalForm(unit), normalForm(other));
-  return probe?.({ primitive, values, u, v, sameUnits, constant, declarations }) ?? [];
+export function holds(code: Operation['code'], parts: readonly Expression[], answer: Answer<boolean>, markers?: readonly string[]): Expression {
+  return law(code, bool, parts, (...values) => boolValue(answer(...values)), markers);
 }
 
-export function trialSection(
-  probes: Readonly<Record<string, Probe>>,
-  { probe, line, sample }: Trial,
-  declarations: Declarations,
-): Section {
-  return {
-    statements: statementsOf(probes[probe], sample, declarations).slice(line, line + 1),
-    features: [probe, sample.primitive.name],
-  };
+/** Code that names a type, as `$U`, which none of its parts has. */
+export function naming(type: Type, code: string): Operation['code'] {
+  return (_, printer) => code.replaceAll('$U', printer.type(type));
+}
+
+export function randomSample(source: Source, primitive: string): Sample {
+  const { dice } = source;
+  const plain = scalar(primitive);
+  const [a, b, c] = times(3, () => randomNumber(dice, plain)) as [Value, Value, Value];
+  const [u, v] = times(2, () => scalar(primitive, randomUnit(dice))) as [Type, Type];
+  // Equal numbers are the boundary of every comparison, and would seldom come up by chance.
+  return { source, values: [a, dice.chance(25) ? a : b, c], plain, u, v };
+}
+
+/** One law of one of the probes, with the probe's name as its observation and its tag. */
+export function randomLine(source: Source, primitive: string, probes: Readonly<Record<string, Probe>>): [string, Expression] {
+  for (;;) {
+    const [name, probe] = source.dice.pick(Object.entries(probes));
+    const node = source.dice.shuffle(probe(randomSample(source, primitive))).find((each) => pureValue(each));
+    if (node) return [name, tagged(name, node)];
+  }
 }

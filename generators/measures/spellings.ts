@@ -1,82 +1,59 @@
-import fc from 'fast-check';
+import type { Dice } from '../dice.ts';
 import { type Fraction, fraction, over } from '../language/fraction.ts';
-import { baseUnits, type Unit } from './model.ts';
 import {
-  dimensionless,
   type NormalForm,
   normalForm,
+  partsOfUnit,
   plainSpelling,
   power,
   product,
   quotient,
-  same,
-  withExponents,
-} from './normalForm.ts';
+  type Unit,
+} from '../language/units.ts';
+
+export const baseUnits: readonly string[] = ['kg', 'm', 's', 'A'];
 
 /** Never zero. */
-export const exponents: fc.Arbitrary<Fraction> = fc.oneof(
-  { weight: 5, arbitrary: fc.constantFrom(1, 1, 1, -1, -1, 2, -2, 3).map((top) => fraction(top)) },
-  {
-    weight: 1,
-    arbitrary: fc
-      .tuple(fc.constantFrom(1, -1, 2, 3, -5), fc.constantFrom(2, 2, 3, 4))
-      .map(([top, bottom]) => fraction(top, bottom)),
-  },
-);
+export function randomExponent(dice: Dice): Fraction {
+  if (dice.chance(83)) return fraction(dice.pick([1, 1, 1, -1, -1, 2, -2, 3]));
+  return fraction(dice.pick([1, -1, 2, 3, -5]), dice.pick([2, 2, 3, 4]));
+}
 
-const factors = (minLength: number, maxLength: number): fc.Arbitrary<NormalForm> =>
-  fc
-    .uniqueArray(fc.tuple(fc.constantFrom(...baseUnits), exponents), {
-      minLength,
-      maxLength,
-      selector: ([name]) => name,
-    })
-    .map((pairs) => withExponents((name) => new Map(pairs).get(name) ?? fraction(0)));
+function factors(dice: Dice, count: number): NormalForm {
+  return dice.some(baseUnits, count).reduce((form, name) => product(form, { [name]: randomExponent(dice) }), {});
+}
 
-export const normalForms: fc.Arbitrary<NormalForm> = fc.oneof(
-  { weight: 9, arbitrary: factors(1, 3) },
-  fc.constant(dimensionless),
-);
+export const randomForm = (dice: Dice): NormalForm => factors(dice, dice.chance(10) ? 0 : dice.between(1, 3));
 
 /** One power of one base unit: the least by which two units can differ. */
-export const slips: fc.Arbitrary<NormalForm> = factors(1, 1);
+export const randomSlip = (dice: Dice): NormalForm => factors(dice, 1);
+
+const operators = ['product', 'juxtaposition', 'quotient', 'reciprocal', 'power', 'brackets', 'abbreviation'] as const;
 
 /** A spelling of the unit, with operators nested at most so deep. */
-export function spellings(form: NormalForm, depth: number): fc.Arbitrary<Unit> {
-  const plain = fc
-    .shuffledSubarray([...baseUnits], { minLength: baseUnits.length })
-    .map((names) => plainSpelling(form, names));
-  if (depth === 0) return plain;
-  const below = (part: NormalForm): fc.Arbitrary<Unit> => spellings(part, depth - 1);
-  const kinds = fc.constantFrom(
-    'plain',
-    'product',
-    'juxtaposition',
-    'quotient',
-    'quotient',
-    'reciprocal',
-    'power',
-    'brackets',
-    'abbreviation',
-  );
-  return fc.tuple(kinds, normalForms, exponents).chain(([kind, part, exponent]): fc.Arbitrary<Unit> => {
-    switch (kind) {
-      case 'plain':
-        return plain;
-      case 'product':
-      case 'juxtaposition':
-        return fc.record({ kind: fc.constant(kind), left: below(quotient(form, part)), right: below(part) });
-      case 'quotient':
-        return fc.record({ kind: fc.constant(kind), left: below(product(form, part)), right: below(part) });
-      case 'reciprocal':
-        return below(quotient(dimensionless, form)).map((of) => ({ kind, of }));
-      case 'power':
-        if (same(form, dimensionless)) return below(part).map((of) => ({ kind, of, exponent: fraction(0) }));
-        return below(power(form, over(fraction(1), exponent))).map((of) => ({ kind, of, exponent }));
-      default:
-        return below(form).map((of) => ({ kind, of }));
-    }
-  });
+export function randomSpelling(dice: Dice, form: NormalForm, depth: number): Unit {
+  if (depth === 0 || dice.chance(11)) return plainSpelling(form, dice.shuffle(Object.keys(form)));
+  const below = (part: NormalForm): Unit => randomSpelling(dice, part, depth - 1);
+  const [kind, part, exponent] = [dice.pick([...operators, 'quotient' as const]), randomForm(dice), randomExponent(dice)];
+  switch (kind) {
+    case 'product':
+    case 'juxtaposition':
+      return { kind, left: below(quotient(form, part)), right: below(part) };
+    case 'quotient':
+      return { kind, left: below(product(form, part)), right: below(part) };
+    case 'reciprocal':
+      return { kind, of: below(quotient({}, form)) };
+    case 'power':
+      if (Object.keys(form).length === 0) return { kind, of: below(part), exponent: fraction(0) };
+      return { kind, of: below(power(form, over(fraction(1), exponent))), exponent };
+    default:
+      return { kind, of: below(form) };
+  }
+}
+
+/** For where the spelling is not the point. */
+export function randomUnit(dice: Dice): Unit {
+  return randomSpelling(dice, dice.chance(50) ? randomSlip(dice) : randomForm(dice), dice.chance(15) ? 1 : 0);
 }
 
 /** What a compiler might take the spelling for, were it wrong about one operator or one level of precedence. */
@@ -101,9 +78,25 @@ function misreadings(unit: Unit): Unit[] {
   ];
 }
 
-/** Units close to the one spelled. A few are equal to it after all, which is for the oracle to say. */
-export function nearMisses(unit: Unit): fc.Arbitrary<NormalForm> {
-  const slipped = slips.map((slip) => product(normalForm(unit), slip));
+/** A unit close to the one spelled. A few are equal to it after all, which is for the oracle to say. */
+function nearMiss(dice: Dice, unit: Unit): NormalForm {
   const misread = misreadings(unit);
-  return misread.length === 0 ? slipped : fc.oneof(slipped, fc.constantFrom(...misread).map(normalForm));
+  if (misread.length > 0 && dice.chance(50)) return normalForm(dice.pick(misread));
+  return product(normalForm(unit), randomSlip(dice));
+}
+
+/** Two spellings, of one unit or nearly. */
+export function randomPair(dice: Dice, equal: boolean): [Unit, Unit] {
+  const first = randomSpelling(dice, randomForm(dice), dice.between(1, 3));
+  const second = randomSpelling(dice, equal ? normalForm(first) : nearMiss(dice, first), dice.between(0, 2));
+  return dice.chance(50) ? [first, second] : [second, first];
+}
+
+export const spellingTags: readonly string[] = [...operators, 'one', 'negative-power', 'zero-power', 'rational-power'];
+
+export function tagsOfSpelling(unit: Unit): string[] {
+  const inner = partsOfUnit(unit).flatMap(tagsOfSpelling);
+  if (unit.kind !== 'power') return unit.kind === 'base' ? [] : [unit.kind, ...inner];
+  const { top, bottom } = unit.exponent;
+  return [bottom > 1n ? 'rational-power' : top === 0n ? 'zero-power' : top < 0n ? 'negative-power' : 'power', ...inner];
 }

@@ -40,8 +40,10 @@ function combined(symbol: string, type: Type, a: Atom, b: Atom): Value {
   if (symbol === '+' || symbol === '-') return fitted(type, symbol === '+' ? left + right : left - right);
   const isDecimal = type.name === 'decimal';
   if (symbol === '*') return fitted(type, isDecimal ? exactly(left * right, decimalOne) : left * right);
-  // Not every back end raises on a division by zero, or on the least integer over -1.
-  if (right === 0n || (!isDecimal && fitted(type, left / right).atom !== left / right)) throw new Unsettled();
+  // Not every back end raises on a division by zero, or on a quotient out of range, as of the least integer over -1.
+  if (right === 0n) throw new Unsettled();
+  const whole = (left / right) * (isDecimal ? decimalOne : 1n);
+  if (fitted(type, whole).atom !== whole) throw new Unsettled();
   if (symbol === '%') return fitted(type, left % right);
   return fitted(type, isDecimal ? exactly(left * decimalOne, right) : left / right);
 }
@@ -49,7 +51,7 @@ function combined(symbol: string, type: Type, a: Atom, b: Atom): Value {
 const symbols = { add: '+', subtract: '-', multiply: '*', divide: '/', remainder: '%' } as const;
 export type Arithmetic = keyof typeof symbols;
 
-const arithmeticForms = Object.fromEntries(
+export const arithmeticForms = Object.fromEntries(
   Object.entries(symbols).map(([tag, symbol]) => [
     tag,
     operation({

@@ -1,7 +1,7 @@
 import type { Printer } from '../terms.ts';
 import { identifier } from '../text.ts';
 import type { Type } from '../types.ts';
-import type { Unit } from '../units.ts';
+import { inferred, type Unit } from '../units.ts';
 
 /** The type in a form that can stand anywhere. It declares nothing but units. */
 export function typeText(type: Type, printer: Printer): string {
@@ -70,6 +70,7 @@ export function unitText(unit: Unit, printer: Printer): string {
     case 'one':
       return '1';
     case 'base':
+      if (unit === inferred) return '_';
       return unit.name.startsWith("'") ? unit.name : declare(unit.name);
     case 'product':
       return `${at(1, unit.left)} * ${at(2, unit.right)}`;

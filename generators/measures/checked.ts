@@ -1,0 +1,57 @@
+import type { Expression, Form, Script } from '../language/terms.ts';
+import { noted } from '../language/text.ts';
+import { typesIn } from '../language/types.ts';
+import { nodesOf } from '../language/walk.ts';
+import { isNumber, primitiveTag } from './primitives.ts';
+
+export interface MeasureForm extends Form {
+  isWrong?(node: Expression): boolean;
+  /** The last tag that `tagged` gave it. */
+  readonly probe?: string;
+  /** Of the formula that it calls. */
+  readonly body?: Expression;
+}
+
+export const formOf = ({ form }: Expression): MeasureForm => form;
+
+function primitivesOf(node: Expression): string[] {
+  const types = [node, ...node.parts].flatMap(({ type }) => [...typesIn(type)]);
+  return types.filter((type) => isNumber(type) && type.unit).map(({ name }) => primitiveTag(name));
+}
+
+/** The form, with the tags of its primitives, and with an error on its line whenever its node has a wrong unit. */
+export function checked(plain: MeasureForm, isWrong: (node: Expression) => boolean = () => false): MeasureForm {
+  return {
+    ...plain,
+    isWrong,
+    print(node, printer) {
+      printer.tag(...primitivesOf(node));
+      if (!isWrong(node)) return plain.print(node, printer);
+      printer.tag('ill-typed');
+      // A wrong unit has no one number: it is FS0001 for an operator or a function, and may be another for a method.
+      return noted(plain.print(node, printer), 'error');
+    },
+  };
+}
+
+/** The node with one more feature tag, which stays with it as it shrinks. */
+export function tagged(probe: string, node: Expression): Expression {
+  const form: MeasureForm = {
+    ...node.form,
+    probe,
+    print(each, printer, flow) {
+      printer.tag(probe, ...primitivesOf(each));
+      return node.form.print(each, printer, flow);
+    },
+  };
+  return { ...node, form };
+}
+
+export function wrongUnitsIn(body: Expression): number {
+  return nodesOf(body).filter((node) => formOf(node).isWrong?.(node)).length;
+}
+
+/** A script that runs has no wrong unit. Any other has one at most in a statement, since one error may hide another. */
+export function isJudgeable({ statements, start }: Script): boolean {
+  return statements.every(({ body }) => wrongUnitsIn(body) <= (start ? 0 : 1));
+}

@@ -1,0 +1,31 @@
+import { times } from '../dice.ts';
+import type { Source } from '../language/random/source.ts';
+import type { Recipe } from '../language/scripted.ts';
+import type { Script } from '../language/terms.ts';
+import { carriers } from './carriers.ts';
+import { formOf } from './checked.ts';
+import { dataProbes } from './dataProbes.ts';
+import { nestedReflection, numberProbes } from './erasureProbes.ts';
+import { withNode } from './known.ts';
+import { primitiveTags, randomPrimitive } from './primitives.ts';
+import { type Probe, randomLine } from './probe.ts';
+import { rangeProbes } from './rangeProbes.ts';
+import { scriptOf } from './statements.ts';
+
+const probes = { ...numberProbes, ...dataProbes, ...rangeProbes };
+
+function draw(source: Source): Script {
+  const primitive = randomPrimitive(source.dice);
+  const lines = times(8, (index) => {
+    if (index === 0) return randomLine(source, primitive, { carriers: dataProbes.carriers as Probe });
+    const isRare = index === 7 && source.wanted === 'nested-reflection';
+    return randomLine(source, primitive, isRare ? { 'nested-reflection': nestedReflection } : probes);
+  });
+  return scriptOf(source, false, lines);
+}
+
+export const erasureRecipe: Recipe = {
+  draw,
+  features: [...primitiveTags, ...Object.keys({ ...probes, ...carriers })],
+  known: { 'nested-reflection': withNode(4, (node) => formOf(node).probe === 'nested-reflection') },
+};

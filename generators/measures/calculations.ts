@@ -9,24 +9,19 @@ import { scalar, type Type } from '../language/types.ts';
 import { inferred, type NormalForm, normalForm, plainSpelling, power, product, type Unit } from '../language/units.ts';
 import type { Value } from '../language/values.ts';
 import { nodesOf } from '../language/walk.ts';
-import { isJudgeable, wrongUnitsIn } from './checked.ts';
-import { randomExpression, spelled } from './expressions.ts';
-import { callFormula, type Formula, instanceOf, resultOf, styles } from './formulas.ts';
-import { knownCalculations, observationOf } from './known.ts';
-import { annotated, type Operator, operate, operators } from './operators.ts';
+import { aboutUnits, formOf, wrongUnitsIn } from './checked.ts';
+import { mapConstants, randomExpression, spelled } from './expressions.ts';
+import { callFormula, type Formula, instanceOf, isMisread, resultOf, styles } from './formulas.ts';
+import { knownCalculations, observationOf, withNode } from './known.ts';
+import { annotated, operators } from './operators.ts';
 import { primitiveTags, randomPrimitive } from './primitives.ts';
 import { baseUnits, randomExponent, randomForm, randomSlip } from './spellings.ts';
 import { scriptOf, traced } from './statements.ts';
 
+const misread = 'compound-unit-in-a-member';
+
 const constantsIn = (node: Expression): Expression[] => [...new Set(nodesOf(node).filter(({ value }) => value))];
 const withType = ({ value }: Expression, type: Type): Expression => literal({ ...(value as Value), type });
-
-/** The expression with other nodes for its constants, and the units that then follow. */
-function mapConstants(node: Expression, change: (constant: Expression) => Expression): Expression {
-  if (node.value) return change(node);
-  const parts = node.parts.map((each) => mapConstants(each, change));
-  return node.form.tag === 'convert' ? { ...node, parts } : operate(node.form.tag as Operator, ...parts);
-}
 
 function slipped({ dice }: Source, { name, unit }: Type): Type {
   return scalar(name, plainSpelling(product(normalForm(unit), randomSlip(dice))));
@@ -37,7 +32,12 @@ function primitiveFor({ dice, wanted }: Source): string {
 }
 
 function randomBody(source: Source, primitive: string): Expression {
-  return randomExpression(source, primitive, randomForm(source.dice), source.dice.pick([1, 2, 2]));
+  return randomExpression(
+    source,
+    primitive,
+    source.dice.chance(25) ? { m: fraction(1) } : randomForm(source.dice),
+    source.dice.pick([1, 2, 2]),
+  );
 }
 
 /** Now and then an operand stands in a setting, or says when it is evaluated. */
@@ -56,7 +56,9 @@ function drawArithmetic(source: Source): Script {
   const line = (): [string, Expression] => {
     const right = randomBody(source, primitive);
     const odd = faulty && dice.chance(55) ? dice.pick(constantsIn(right)) : undefined;
-    const body = odd ? mapConstants(right, (each) => (each === odd ? withType(each, slipped(source, each.type)) : each)) : right;
+    const body = odd
+      ? mapConstants(right, (each) => (each === odd ? withType(each, slipped(source, each.type)) : each))
+      : right;
     const type = spelled(source, primitive, normalForm(body.type.unit));
     const node = annotated(faulty && !odd && dice.chance(50) ? slipped(source, type) : type, body);
     if (wrongUnitsIn(node) > 1) return line();
@@ -68,13 +70,19 @@ function drawArithmetic(source: Source): Script {
 /** Makes a function of an expression. Its arguments are the constants that it gives back. */
 function randomFormula(source: Source, whole: Expression): [Formula, Expression[]] {
   const { dice } = source;
-  const declares = dice.chance(35);
+  const declares = source.wanted === misread || dice.chance(35);
   const passed = constantsIn(whole).filter((_, at) => at === 0 || declares || dice.chance(83));
   // No constant but zero can have a unit parameter.
-  const fixed = nodesOf(whole).flatMap(({ form, type }) => (form.tag === 'convert' ? Object.keys(normalForm(type.unit)) : []));
+  const fixed = nodesOf(whole).flatMap(({ form, type }) =>
+    form.tag === 'convert' ? Object.keys(normalForm(type.unit)) : [],
+  );
   const renamed = (form: NormalForm): NormalForm =>
-    Object.fromEntries(Object.entries(form).map(([name, by]) => [declares && !fixed.includes(name) ? `'${name}` : name, by]));
-  const parameters = passed.map(({ type }) => source.variable(scalar(type.name, plainSpelling(renamed(normalForm(type.unit))))));
+    Object.fromEntries(
+      Object.entries(form).map(([name, by]) => [declares && !fixed.includes(name) ? `'${name}` : name, by]),
+    );
+  const parameters = passed.map(({ type }) =>
+    source.variable(scalar(type.name, plainSpelling(renamed(normalForm(type.unit))))),
+  );
   const body = mapConstants(whole, (each) => {
     const parameter: Variable | undefined = parameters[passed.indexOf(each)];
     return parameter ? read({ ...parameter, type: scalar(each.type.name, inferred) }) : each;
@@ -90,7 +98,11 @@ function randomFormula(source: Source, whole: Expression): [Formula, Expression[
     declared,
     file: homes.length > 0 ? dice.pick(homes) : undefined,
   };
-  return [formula, passed];
+  const isUnwanted = isMisread(formula) && source.wanted !== misread;
+  return [
+    isUnwanted ? { ...formula, style: dice.pick(['function', 'inline-function', 'static-method']) } : formula,
+    passed,
+  ];
 }
 
 function randomCall(source: Source, [formula, passed]: [Formula, Expression[]], faulty: boolean): Expression {
@@ -100,9 +112,13 @@ function randomCall(source: Source, [formula, passed]: [Formula, Expression[]], 
   const isUniform = dice.chance(60);
   const unitFor = (name: string): Unit =>
     plainSpelling(isUniform ? power({ [name.replace("'", '')]: fraction(1) }, by) : randomForm(dice));
-  const instance = Object.fromEntries((declared.length > 0 ? declared : baseUnits).map((name) => [name, unitFor(name)]));
+  const instance = Object.fromEntries(
+    (declared.length > 0 ? declared : baseUnits).map((name) => [name, unitFor(name)]),
+  );
   const odd = dice.chance(faulty ? 70 : 30) ? dice.between(-1, parameters.length - 1) : undefined;
-  const types = parameters.map(({ type }) => instanceOf(type, instance)).map((type, at) => (at === odd ? slipped(source, type) : type));
+  const types = parameters
+    .map(({ type }) => instanceOf(type, instance))
+    .map((type, at) => (at === odd ? slipped(source, type) : type));
   const result = scalar(body.type.name, plainSpelling(resultOf(formula, instance, types) ?? randomForm(dice)));
   const given = passed.map((each, at) => withType(each, types[at] as Type));
   const parts = given.map((each, at) => (!faulty && dice.chance(8) ? traced(at + 1, each) : each));
@@ -115,12 +131,13 @@ function drawFormulas(source: Source): Script {
   const lines = times(2, () => {
     const whole = randomBody(source, primitive);
     const formula = randomFormula(source, whole);
-    return times(3, () => [observationOf(whole), randomCall(source, formula, faulty)] as const);
+    const observation = isMisread(formula[0]) ? misread : observationOf(whole);
+    return times(3, () => [observation, randomCall(source, formula, faulty)] as const);
   });
   return scriptOf(source, faulty, lines.flat());
 }
 
-const shared = { isValid: isJudgeable, known: knownCalculations };
+const shared = { ...aboutUnits, known: knownCalculations };
 const features = [...primitiveTags, ...operators, 'convert', 'wraps', 'rounds', 'ill-typed'];
 
 export const arithmeticRecipe: Recipe = { ...shared, draw: drawArithmetic, features };
@@ -128,5 +145,6 @@ export const arithmeticRecipe: Recipe = { ...shared, draw: drawArithmetic, featu
 export const formulaRecipe: Recipe = {
   ...shared,
   draw: drawFormulas,
+  known: { ...knownCalculations, [misread]: withNode(3, (node) => formOf(node).probe === misread) },
   features: [...features, ...styles, 'class', 'declared-units', 'inferred-units'],
 };

@@ -31,7 +31,10 @@ function overUnit(name: string, kind: Declaration['kind'], own: readonly string[
     const suffix = `${name}_${number.name}`;
     const cases: Constructor[] =
       kind === 'union'
-        ? [{ name: `No${suffix}`, fields: [] }, { name: `Some${suffix}`, fields, labels: ['amount'] }]
+        ? [
+            { name: `No${suffix}`, fields: [] },
+            { name: `Some${suffix}`, fields, labels: ['amount'] },
+          ]
         : [{ name: 'new', fields, labels: [`In${suffix}`] }];
     const all = kind === 'class' ? [] : [...own, ...attributes];
     const declaration = { kind, name: suffix, parameters: [measure(u)], cases, attributes: all };
@@ -55,7 +58,10 @@ export const dataCarriers: Readonly<Record<string, Carrier>> = {
   'of-struct': overUnit('Struct', 'struct'),
   'of-type-argument'(number, attributes) {
     const parameters = [parameter("'T")];
-    return declared({ kind: 'union', name: 'Wrapper', parameters, attributes, cases: [{ name: 'Wrapped', fields: parameters }] }, [number]);
+    return declared(
+      { kind: 'union', name: 'Wrapper', parameters, attributes, cases: [{ name: 'Wrapped', fields: parameters }] },
+      [number],
+    );
   },
 };
 
@@ -64,7 +70,9 @@ export const carriers: Readonly<Record<string, Carrier>> = { ...dataCarriers, 'o
 /** Its unit is in none of its fields. */
 export function phantom(unit: Unit): Type {
   const cases = [{ name: 'new', fields: [string], labels: ['Label'] }];
-  return declared({ kind: 'record', name: 'Box', parameters: [measure(u)], cases, attributes: plainData }, [measure(unit)]);
+  return declared({ kind: 'record', name: 'Box', parameters: [measure(u)], cases, attributes: plainData }, [
+    measure(unit),
+  ]);
 }
 
 /** A record whose one field has the quotient of its two units. */
@@ -73,19 +81,29 @@ export function ratio(primitive: string, top: Unit, bottom: Unit): Type {
   const fields = [scalar(primitive, { kind: 'quotient', left: u, right: v })];
   const cases = [{ name: 'new', fields, labels: [`Rate_${primitive}`] }];
   const parameters = [measure(u), measure(v)];
-  return declared({ kind: 'record', name: `Ratio_${primitive}`, parameters, cases, attributes: plainData }, [measure(top), measure(bottom)]);
+  return declared({ kind: 'record', name: `Ratio_${primitive}`, parameters, cases, attributes: plainData }, [
+    measure(top),
+    measure(bottom),
+  ]);
 }
 
 /** The value of a carrier that holds this number. */
 export function holding(type: Type, number: Value): Value {
   if (itemType(type)) return collection(type, [number]);
   const { name, fields } = constructorsOf(type).at(-1) as Constructor;
-  return dataValue(type, name, fields.map((field) => (sameType(field, number.type) ? number : (simplestValue(field) as Value))));
+  return dataValue(
+    type,
+    name,
+    fields.map((field) => (sameType(field, number.type) ? number : (simplestValue(field) as Value))),
+  );
 }
 
 /** Types that differ in their units at most. */
 export function areAlike(a: Type, b: Type): boolean {
   const isSame = a.kind === b.kind && a.name === b.name && a.struct === b.struct && !a.unit === !b.unit;
-  return isSame && a.arguments.length === b.arguments.length && a.arguments.every((each, at) => areAlike(each, b.arguments[at] as Type));
+  return (
+    isSame &&
+    a.arguments.length === b.arguments.length &&
+    a.arguments.every((each, at) => areAlike(each, b.arguments[at] as Type))
+  );
 }
-

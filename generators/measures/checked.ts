@@ -1,12 +1,14 @@
+import type { Recipe } from '../language/scripted.ts';
 import type { Expression, Form, Script } from '../language/terms.ts';
 import { noted } from '../language/text.ts';
 import { typesIn } from '../language/types.ts';
 import { nodesOf } from '../language/walk.ts';
+import type { GeneratedProgram } from '../property.ts';
 import { isNumber, primitiveTag } from './primitives.ts';
 
 export interface MeasureForm extends Form {
   isWrong?(node: Expression): boolean;
-  /** The last tag that `tagged` gave it. */
+  /** What a known shape is told by: the last tag that `tagged` gave it, or that of its formula. */
   readonly probe?: string;
   /** Of the formula that it calls. */
   readonly body?: Expression;
@@ -52,6 +54,24 @@ export function wrongUnitsIn(body: Expression): number {
 }
 
 /** A script that runs has no wrong unit. Any other has one at most in a statement, since one error may hide another. */
-export function isJudgeable({ statements, start }: Script): boolean {
+function isJudgeable({ statements, start }: Script): boolean {
   return statements.every(({ body }) => wrongUnitsIn(body) <= (start ? 0 : 1));
 }
+
+/** In a constant, the compiler asks for brackets round factors that stand side by side after a slash. */
+function allowingBareDivisors(text: string): string {
+  return text.replace(/^.*\b\d[\d.]*[A-Za-z]*<[^<>\n]*\/ [^<>\n]* .*$/gm, '$& //~? warning FS0632');
+}
+
+function finish(_: Script, { source, files, library }: GeneratedProgram): Partial<GeneratedProgram> {
+  const all = (texts: Readonly<Record<string, string>>): Record<string, string> =>
+    Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, allowingBareDivisors(text)]));
+  return {
+    source: allowingBareDivisors(source),
+    ...(files && { files: all(files) }),
+    ...(library && { library: all(library) }),
+  };
+}
+
+/** What every recipe of this area has. */
+export const aboutUnits: Pick<Recipe, 'isValid' | 'finish'> = { isValid: isJudgeable, finish };

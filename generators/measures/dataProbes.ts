@@ -21,8 +21,12 @@ function sumOf(...values: Value[]): Value {
   return values.reduce((a, b) => exactly(a.type, plus(fractionOf(a), fractionOf(b))));
 }
 
-const meanOf = (...values: Value[]): Value => fit(sumOf(...values).type, over(fractionOf(sumOf(...values)), fraction(3)));
-const sorted = (at: number) => (...values: Value[]): Value => values.toSorted(compare)[at] as Value;
+const meanOf = (...values: Value[]): Value =>
+  fit(sumOf(...values).type, over(fractionOf(sumOf(...values)), fraction(3)));
+const sorted =
+  (at: number) =>
+  (...values: Value[]): Value =>
+    values.toSorted(compare)[at] as Value;
 const countOf = (...values: Value[]): Value => intValue(distinct(values).length);
 
 /** The pattern that only this value matches. */
@@ -40,11 +44,14 @@ function carrierLaws(carrier: Carrier, { source, values: [a, b], u, v }: Sample)
     { pattern: patternOf(held(u, b)), body: truth(true) },
     { pattern: wildcard(type), body: truth(false) },
   ];
-  const hasField = constructorsOf(type).length === 1 && constructorsOf(type)[0]?.labels && type.declaration?.kind !== 'union';
+  const hasField =
+    constructorsOf(type).length === 1 && constructorsOf(type)[0]?.labels && type.declaration?.kind !== 'union';
   const access = [
     ...(hasField ? [field(left, 0)] : []),
     ...(isOpaque ? [] : [matching(places.match, left, rules), matching(places.function, left, rules)]),
-    ...(type.arguments[0]?.kind === 'measure' ? [holds(naming(other.type, '(box $1 :? $U)'), [left], () => true, ignoresUnit)] : []),
+    ...(type.arguments[0]?.kind === 'measure'
+      ? [holds(naming(other.type, '(box $1 :? $U)'), [left], () => true, ignoresUnit)]
+      : []),
   ];
   if (type.declaration?.kind === 'class') return access;
   return [

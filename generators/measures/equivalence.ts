@@ -11,7 +11,7 @@ import { arrow, bool, type Declaration, declared, sameType, scalar, type Type, t
 import { normalForm, plainSpelling, product, type Unit } from '../language/units.ts';
 import { part } from '../language/walk.ts';
 import { areAlike, carriers, holding, phantom, plainData, ratio } from './carriers.ts';
-import { checked, isJudgeable, tagged } from './checked.ts';
+import { aboutUnits, checked, tagged } from './checked.ts';
 import { fit, isNumber, primitives, primitiveTags, randomPrimitive } from './primitives.ts';
 import { randomPair, randomSlip, spellingTags, tagsOfSpelling } from './spellings.ts';
 import { scriptOf } from './statements.ts';
@@ -19,7 +19,9 @@ import { scriptOf } from './statements.ts';
 /** Declares a type of its own around the type of a node, and gives its name. */
 function holder(kind: Declaration['kind'], { type }: Expression, printer: Printer): string {
   const name = printer.fresh('Holder');
-  const cases = [{ name: kind === 'union' ? `Of${name}` : 'new', fields: [type], labels: ['Held'], mutable: kind === 'class' }];
+  const cases = [
+    { name: kind === 'union' ? `Of${name}` : 'new', fields: [type], labels: ['Held'], mutable: kind === 'class' },
+  ];
   return printer.type(declared({ kind, name, cases, attributes: kind === 'class' ? [] : plainData }));
 }
 
@@ -112,8 +114,13 @@ function randomMeeting(source: Source, primitive: string): Expression {
 }
 
 export const equivalenceRecipe: Recipe = {
-  draw: (source) => scriptOf(source, true, times(6, () => ['unit', randomMeeting(source, randomPrimitive(source.dice))])),
-  isValid: isJudgeable,
+  draw: (source) =>
+    scriptOf(
+      source,
+      true,
+      times(6, () => ['unit', randomMeeting(source, randomPrimitive(source.dice))]),
+    ),
+  ...aboutUnits,
   features: [
     ...[...Object.keys({ ...places, ...numberPlaces }), 'constant', 'record', 'pattern'].map((place) => `in-${place}`),
     ...[...Object.keys(carriers), 'from-field', ...spellingTags, ...primitiveTags, 'ill-typed'],

@@ -3,7 +3,7 @@ import type { Source } from '../language/random/source.ts';
 import type { Recipe } from '../language/scripted.ts';
 import type { Script } from '../language/terms.ts';
 import { carriers } from './carriers.ts';
-import { formOf } from './checked.ts';
+import { aboutUnits, formOf } from './checked.ts';
 import { dataProbes } from './dataProbes.ts';
 import { nestedReflection, numberProbes } from './erasureProbes.ts';
 import { withNode } from './known.ts';
@@ -25,6 +25,7 @@ function draw(source: Source): Script {
 }
 
 export const erasureRecipe: Recipe = {
+  ...aboutUnits,
   draw,
   features: [...primitiveTags, ...Object.keys({ ...probes, ...carriers })],
   known: { 'nested-reflection': withNode(4, (node) => formOf(node).probe === 'nested-reflection') },

@@ -28,7 +28,11 @@ export function whenEqual(a: Value, b: Value): boolean {
 export const relations: readonly Relation[] = ['less', 'at-most', 'equal', 'unequal', 'at-least', 'greater'];
 
 function typesAgree(a: Type, b: Type, answer: boolean): Expression {
-  return holds((_, printer) => `typeof<${printer.type(a)} > = typeof<${printer.type(b)} >`, [], () => answer);
+  return holds(
+    (_, printer) => `typeof<${printer.type(a)} > = typeof<${printer.type(b)} >`,
+    [],
+    () => answer,
+  );
 }
 
 /** At run time no unit is left, so each answer comes from the numbers alone. */
@@ -77,7 +81,9 @@ export const numberProbes: Readonly<Record<string, Probe>> = {
     ),
 
   sign: ({ values: [a], u }) =>
-    numberType(u).signed ? [law('sign $1', int, [as(u, a)], (value) => intValue(order(fractionOf(value), fraction(0))))] : [],
+    numberType(u).signed
+      ? [law('sign $1', int, [as(u, a)], (value) => intValue(order(fractionOf(value), fraction(0))))]
+      : [],
 
   defaults: ({ u }) =>
     ['Unchecked.defaultof<_>', 'LanguagePrimitives.GenericZero', 'Array.head (Array.zeroCreate 1)', 'List.sum []'].map(
@@ -96,11 +102,13 @@ export const numberProbes: Readonly<Record<string, Probe>> = {
   ],
 
   literals({ values: [a, b], u }) {
-    const named = (code: string): Parameters<typeof law>[0] => (_, printer) => {
-      const name = printer.fresh('Limit');
-      printer.declare(name, () => `[<Literal>]\nlet ${name} = ${constantText(u, b.name, printer)}`);
-      return code.replace('$N', name);
-    };
+    const named =
+      (code: string): Parameters<typeof law>[0] =>
+      (_, printer) => {
+        const name = printer.fresh('Limit');
+        printer.declare(name, () => `[<Literal>]\nlet ${name} = ${constantText(u, b.name, printer)}`);
+        return code.replace('$N', name);
+      };
     // A decimal is a literal only from F# 9, and a native integer never.
     if (!['integer', 'float'].includes(numberType(u).kind)) return [];
     return [

@@ -5,7 +5,7 @@ import type { Source } from '../language/random/source.ts';
 import type { Expression } from '../language/terms.ts';
 import { scalar, type Type } from '../language/types.ts';
 import { type NormalForm, power, product, quotient } from '../language/units.ts';
-import { appliesTo, convert, isLatecomer, operate, operators } from './operators.ts';
+import { appliesTo, convert, isLatecomer, type Operator, operate, operators } from './operators.ts';
 import { randomNumber, randomPrimitive } from './primitives.ts';
 import { randomForm, randomSpelling } from './spellings.ts';
 
@@ -64,4 +64,11 @@ export function randomExpression(source: Source, primitive: string, form: Normal
     const node = make((dice.chance(30) && stepsTowards[wanted]) || dice.pick(possible), randomForm(dice));
     if (pureValue(node)) return node;
   }
+}
+
+/** The expression with other nodes for its constants, and the units that then follow. */
+export function mapConstants(node: Expression, change: (constant: Expression) => Expression): Expression {
+  if (node.value) return change(node);
+  const parts = node.parts.map((each) => mapConstants(each, change));
+  return node.form.tag === 'convert' ? { ...node, parts } : operate(node.form.tag as Operator, ...parts);
 }

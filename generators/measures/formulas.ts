@@ -4,7 +4,7 @@ import { curried, tupled } from '../language/print/definitionText.ts';
 import { unitText } from '../language/print/typeText.ts';
 import { unwrapped } from '../language/settings/setting.ts';
 import { type Declared, type Expression, type File, files, type Machine, type Printer } from '../language/terms.ts';
-import { block, code, indented, joined, stacked, type Text } from '../language/text.ts';
+import { block, code, indented, joined, noted, stacked, type Text } from '../language/text.ts';
 import { sameType, scalar, type Type } from '../language/types.ts';
 import { inferred, type NormalForm, normalForm, plainSpelling, substituteUnit, type Unit } from '../language/units.ts';
 import type { Value } from '../language/values.ts';
@@ -49,16 +49,28 @@ export function instanceOf(type: Type, instance: Instance): Type {
 function definitionText(formula: Formula, printer: Printer): Declared {
   const { name, style, body, declared } = formula;
   const isDeclared = declared.length > 0;
-  const parameters = formula.parameters.map((each) => (isDeclared ? each : { ...each, type: scalar(each.type.name, inferred) }));
+  const parameters = formula.parameters.map((each) =>
+    isDeclared ? each : { ...each, type: scalar(each.type.name, inferred) },
+  );
   const types = parameters.map(({ type }) => type);
   const generic = isDeclared ? `<${declared.map((each) => `[<Measure>] ${each}`).join(', ')}>` : '';
   const result = isDeclared ? printer.type(scalar(body.type.name, plainSpelling(unitFor(formula, types) ?? {}))) : '';
   const defined = (head: string): Text =>
-    block(`${head}${result && ` : ${result}`} =`, printer.inside('', { pinned: true, inline: style === 'inline-function' }, () => printer.text(body)));
+    block(
+      `${head}${result && ` : ${result}`} =`,
+      printer.inside('', { pinned: true, inline: style === 'inline-function' }, () => printer.text(body)),
+    );
   const method = (start: string): Text => indented(defined(`${start}${name}${generic}${tupled(parameters, printer)}`));
+  // A class with two unit parameters is told that one is constrained (measures/found-by-generators).
+  const spurious = declared.length > 1 ? ['? warning FS0064'] : [];
   switch (style) {
     case 'class':
-      return { text: stacked(`type ${name}${generic}${tupled(parameters, printer)} =`, indented(defined('member _.Result'))) };
+      return {
+        text: stacked(
+          `type ${name}${generic}${tupled(parameters, printer)} =`,
+          indented(noted(defined('member _.Result'), ...spurious)),
+        ),
+      };
     case 'static-method':
       return { text: stacked(`type Of_${name} =`, method('static member ')) };
     case 'instance-method':
@@ -81,15 +93,39 @@ export function allNodes(node: Expression): Expression[] {
   });
 }
 
+/**
+ * The reference checker refuses an instance method that takes a product or a power of its unit parameters, and a
+ * constructor that takes a root of one.
+ */
+export function isMisread({ style, parameters, declared }: Formula): boolean {
+  const isCompound = ({ type: { unit } }: Variable): boolean =>
+    unit?.kind !== 'base' &&
+    Object.entries(normalForm(unit)).some(
+      ([name, by]) => declared.includes(name) && (style !== 'class' || by.bottom > 1n),
+    );
+  return ['instance-method', 'extension-method', 'class'].includes(style) && parameters.some(isCompound);
+}
+
 /** A call whose result is annotated with `type`. With `explicit`, it names the units of the instance. */
-export function callFormula(formula: Formula, instance: Instance, explicit: boolean, type: Type, given: readonly Expression[]): Expression {
+export function callFormula(
+  formula: Formula,
+  instance: Instance,
+  explicit: boolean,
+  type: Type,
+  given: readonly Expression[],
+): Expression {
   const { name, style, parameters, body, declared, file } = formula;
   const isWrong = (node: Expression): boolean => {
-    const result = resultOf(formula, instance, node.parts.map((each) => each.type));
+    const result = resultOf(
+      formula,
+      instance,
+      node.parts.map((each) => each.type),
+    );
     return !result || !sameForm(result, normalForm(node.type.unit));
   };
   const form: MeasureForm = {
     body,
+    probe: isMisread(formula) ? 'compound-unit-in-a-member' : undefined,
     tag: style,
     tight: true,
     print(node, printer) {
@@ -100,11 +136,17 @@ export function callFormula(formula: Formula, instance: Instance, explicit: bool
       const units = explicit || isWrong(node) ? declared.map((each) => unitText(instance[each] as Unit, printer)) : [];
       const head = units.length > 0 ? `${name}<${units.join(', ')}>` : name;
       const listed = code`${head}(${joined(node.parts.map(printer.item), ', ')})`;
-      const target = { 'static-method': `Of_${name}.`, 'instance-method': `Of_${name}().`, 'extension-method': '"any".' };
+      const target = {
+        'static-method': `Of_${name}.`,
+        'instance-method': `Of_${name}().`,
+        'extension-method': '"any".',
+      };
       const call =
-        style === 'class' ? code`${listed}.Result`
-        : style === 'function' || style === 'inline-function' ? code`${head} ${joined(node.parts.map(printer.atom), ' ')}`
-        : code`${target[style]}${listed}`;
+        style === 'class'
+          ? code`${listed}.Result`
+          : style === 'function' || style === 'inline-function'
+            ? code`${head} ${joined(node.parts.map(printer.atom), ' ')}`
+            : code`${target[style]}${listed}`;
       return code`(${call} : ${printer.type(node.type)})`;
     },
     evaluate(node, machine) {
@@ -124,8 +166,16 @@ export function callFormula(formula: Formula, instance: Instance, explicit: bool
         const less = { ...formula, name: `${name}_${index}`, body: inner, parameters: parameters.filter(keeps) };
         if (used.length > 0) yield callFormula(less, instance, explicit, node.type, node.parts.filter(keeps));
       }
-      if (style !== 'function') yield callFormula({ ...formula, name: `f${name}`, style: 'function' }, instance, explicit, node.type, node.parts);
-      if (file) yield callFormula({ ...formula, name: `${name}_`, file: undefined }, instance, explicit, node.type, node.parts);
+      if (style !== 'function')
+        yield callFormula(
+          { ...formula, name: `f${name}`, style: 'function' },
+          instance,
+          explicit,
+          node.type,
+          node.parts,
+        );
+      if (file)
+        yield callFormula({ ...formula, name: `${name}_`, file: undefined }, instance, explicit, node.type, node.parts);
     },
   };
   return apply(checked(form, isWrong), type, ...given);

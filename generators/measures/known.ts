@@ -23,7 +23,10 @@ function hasLargeRemainder(script: Script): boolean {
   });
 }
 
-export const unsignedWithMeasure: KnownShape = withNode(2, (node) => node.form === withMeasure && isLatecomer(node.type));
+export const unsignedWithMeasure: KnownShape = withNode(
+  2,
+  (node) => node.form === withMeasure && isLatecomer(node.type),
+);
 
 /** Fable gets each of these wrong. */
 export const knownCalculations: Readonly<Record<string, KnownShape>> = {

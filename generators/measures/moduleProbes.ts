@@ -9,7 +9,7 @@ import type { Expression, Script } from '../language/terms.ts';
 import { bool, core, sameType, scalar, type Type } from '../language/types.ts';
 import { dataValue, type Value } from '../language/values.ts';
 import { part } from '../language/walk.ts';
-import { checked, isJudgeable, tagged } from './checked.ts';
+import { aboutUnits, checked, tagged } from './checked.ts';
 import { same } from './erasureProbes.ts';
 import { exactly, fit, fractionOf, primitiveTags, randomPrimitive } from './primitives.ts';
 import { as, law, type Probe, randomLine, randomSample } from './probe.ts';
@@ -22,7 +22,10 @@ const step = (name: string, type: Type, number: Expression): Expression =>
 /** The laws of the proposed module. */
 const probes: Readonly<Record<string, Probe>> = {
   tag: ({ values: [a], plain, u }) => [step('tag', u, as(plain, a)), step('tag', u, step('untag', plain, as(u, a)))],
-  untag: ({ values: [a], plain, u }) => [step('untag', plain, as(u, a)), step('untag', plain, step('tag', u, as(plain, a)))],
+  untag: ({ values: [a], plain, u }) => [
+    step('untag', plain, as(u, a)),
+    step('untag', plain, step('tag', u, as(plain, a))),
+  ],
   retag: ({ values: [a], u, v }) => [step('retag', v, as(u, a)), step('retag', u, step('retag', v, as(u, a)))],
 
   map({ values: [a, b], plain, u, v }) {
@@ -38,9 +41,22 @@ const probes: Readonly<Record<string, Probe>> = {
   collections: ({ values, plain, u, v }) =>
     Object.entries({ tag: [plain, u], retag: [u, v], untag: [v, plain] } as const).flatMap(([name, [from, to]]) => {
       const items = (kind: string, type: Type): Expression =>
-        literal(dataValue(core(kind, type), 'items', values.map((value): Value => ({ ...value, type }))));
+        literal(
+          dataValue(
+            core(kind, type),
+            'items',
+            values.map((value): Value => ({ ...value, type })),
+          ),
+        );
       const mapped = (code: string, source: string, target: string): Expression =>
-        relation('equal', law(code, core(target, to), [items(source, from)], (all) => ({ ...all, parts: all.parts.map((each) => ({ ...each, type: to })) })), items(target, to));
+        relation(
+          'equal',
+          law(code, core(target, to), [items(source, from)], (all) => ({
+            ...all,
+            parts: all.parts.map((each) => ({ ...each, type: to })),
+          })),
+          items(target, to),
+        );
       return [
         mapped(`(List.map Measure.${name} $1 : $T)`, 'list', 'list'),
         mapped(`(Array.map Measure.${name} $1 : $T)`, 'array', 'array'),
@@ -53,7 +69,12 @@ const comparedForm = checked(operation({ code: '$1 = $2' }), (node) => !sameType
 
 /** What the module gives is checked like any other number. */
 function randomCheck(source: Source, primitive: string): [string, Expression] {
-  const { values: [a], plain, u, v } = randomSample(source, primitive);
+  const {
+    values: [a],
+    plain,
+    u,
+    v,
+  } = randomSample(source, primitive);
   const given = source.dice.pick([
     step('tag', u, as(plain, a)),
     step('retag', u, as(v, a)),
@@ -65,12 +86,14 @@ function randomCheck(source: Source, primitive: string): [string, Expression] {
 function draw(source: Source): Script {
   const { dice } = source;
   const [primitive, faulty] = [randomPrimitive(dice), dice.chance(25)];
-  const lines = times(8, () => (faulty && dice.chance(40) ? randomCheck(source, primitive) : randomLine(source, primitive, probes)));
+  const lines = times(8, () =>
+    faulty && dice.chance(40) ? randomCheck(source, primitive) : randomLine(source, primitive, probes),
+  );
   return scriptOf(source, faulty, lines);
 }
 
 export const moduleRecipe: Recipe = {
   draw,
-  isValid: isJudgeable,
+  ...aboutUnits,
   features: [...primitiveTags, ...Object.keys(probes), 'checked', 'ill-typed'],
 };

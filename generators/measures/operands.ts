@@ -7,7 +7,7 @@ import type { Expression } from '../language/terms.ts';
 import { bool, int, sameType, scalar, type Type, typesIn } from '../language/types.ts';
 import { part } from '../language/walk.ts';
 import { areAlike, dataCarriers } from './carriers.ts';
-import { checked, isJudgeable, tagged } from './checked.ts';
+import { aboutUnits, checked, tagged } from './checked.ts';
 import { randomConstant } from './expressions.ts';
 import { isNumber, primitiveTags, randomPrimitive } from './primitives.ts';
 import { randomPair } from './spellings.ts';
@@ -54,7 +54,12 @@ function applied(tag: string, { code, result, takes }: Row, left: Expression, ri
       return fits && areAlike(type, part(node, 1).type) && sameType(node.type, result ?? type);
     },
   });
-  return apply(checked(form, (node) => !sameType(part(node).type, part(node, 1).type)), result ?? left.type, left, right);
+  return apply(
+    checked(form, (node) => !sameType(part(node).type, part(node, 1).type)),
+    result ?? left.type,
+    left,
+    right,
+  );
 }
 
 function randomUse(source: Source): Expression {
@@ -71,7 +76,12 @@ function randomUse(source: Source): Expression {
 }
 
 export const operandRecipe: Recipe = {
-  draw: (source) => scriptOf(source, true, times(7, () => ['operands', randomUse(source)])),
-  isValid: isJudgeable,
+  draw: (source) =>
+    scriptOf(
+      source,
+      true,
+      times(7, () => ['operands', randomUse(source)]),
+    ),
+  ...aboutUnits,
   features: [...primitiveTags, ...Object.keys({ ...rows, ...dataCarriers }), 'ill-typed'],
 };

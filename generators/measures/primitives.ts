@@ -1,7 +1,7 @@
 import type { Dice } from '../dice.ts';
+import { fitted } from '../language/forms/operators.ts';
 import { type Fraction, fraction, fromDouble, order, rounded, times, toDouble } from '../language/fraction.ts';
 import { settled } from '../language/interpreter.ts';
-import { fitted } from '../language/forms/operators.ts';
 import { decimalOne, type NumberType, numberTypes } from '../language/scalars.ts';
 import { Unsettled } from '../language/terms.ts';
 import type { Type } from '../language/types.ts';

@@ -28,12 +28,23 @@ export const as = (type: Type, value: Value): Expression => literal({ ...value, 
 type Answer<T> = (...values: [Value, Value, Value]) => T;
 
 /** An operation whose answer follows from the numbers of its parts alone. */
-export function law(code: Operation['code'], type: Type, parts: readonly Expression[], answer: Answer<Value>, markers: readonly string[] = []): Expression {
+export function law(
+  code: Operation['code'],
+  type: Type,
+  parts: readonly Expression[],
+  answer: Answer<Value>,
+  markers: readonly string[] = [],
+): Expression {
   const meaning: Operation['meaning'] = (values) => ({ ...answer(...(values as [Value, Value, Value])), type });
   return apply(checked(operation({ code, meaning, markers: () => markers })), type, ...parts);
 }
 
-export function holds(code: Operation['code'], parts: readonly Expression[], answer: Answer<boolean>, markers?: readonly string[]): Expression {
+export function holds(
+  code: Operation['code'],
+  parts: readonly Expression[],
+  answer: Answer<boolean>,
+  markers?: readonly string[],
+): Expression {
   return law(code, bool, parts, (...values) => boolValue(answer(...values)), markers);
 }
 
@@ -52,7 +63,11 @@ export function randomSample(source: Source, primitive: string): Sample {
 }
 
 /** One law of one of the probes, with the probe's name as its observation and its tag. */
-export function randomLine(source: Source, primitive: string, probes: Readonly<Record<string, Probe>>): [string, Expression] {
+export function randomLine(
+  source: Source,
+  primitive: string,
+  probes: Readonly<Record<string, Probe>>,
+): [string, Expression] {
   for (;;) {
     const [name, probe] = source.dice.pick(Object.entries(probes));
     const node = source.dice.shuffle(probe(randomSample(source, primitive))).find((each) => pureValue(each));

@@ -17,7 +17,8 @@ function itemsOf(...ends: [Value, Value, Value]): Value[] {
   const count = order(steps, fraction(0)) < 0 ? 0 : Number(truncated(steps).top) + 1;
   if (count > 20) throw new Unsettled();
   const { type } = ends[0];
-  const item = (_: unknown, n: number): Value => exactly(type, plus(first, fractionOf(exactly(type, times(fraction(n), step)))));
+  const item = (_: unknown, n: number): Value =>
+    exactly(type, plus(first, fractionOf(exactly(type, times(fraction(n), step)))));
   return Array.from({ length: count + 1 }, item).slice(0, -1);
 }
 
@@ -37,7 +38,12 @@ function ranges({ source: { dice }, values: [first, step], u }: Sample): Express
   const parts = [first, step, last].map((value) => as(u, value));
   return [
     ...lengths.map((code) => law(code, int, parts, (...ends) => intValue(itemsOf(...ends).length))),
-    law('Array.last (Array.append [| $1 |] [| $1 .. $2 .. $3 |])', u, parts, (...ends) => itemsOf(...ends).at(-1) ?? ends[0]),
+    law(
+      'Array.last (Array.append [| $1 |] [| $1 .. $2 .. $3 |])',
+      u,
+      parts,
+      (...ends) => itemsOf(...ends).at(-1) ?? ends[0],
+    ),
   ];
 }
 
@@ -46,14 +52,21 @@ function rangesAtALimit({ source: { dice }, plain, u }: Sample): Expression[] {
   const [min, max] = limits(u);
   const step = BigInt(dice.between(1, 5)) * (min < 0n && dice.chance(50) ? -1n : 1n);
   const last = step > 0n ? max : min;
-  const ends = [last - 2n * step - BigInt(dice.between(0, 1)) * (step > 0n ? 1n : -1n), step, last].map((n) => fraction(n));
+  const ends = [last - 2n * step - BigInt(dice.between(0, 1)) * (step > 0n ? 1n : -1n), step, last].map((n) =>
+    fraction(n),
+  );
   if (u.name.startsWith('float') || !ends.every((each) => holdsExactly(u, each))) return [];
   // The ends are part of the form, so that both ranges keep the same ones.
   return lengths.map((code) =>
     holds(
       (_, printer) =>
         [u, plain]
-          .map((type) => code.replace(/\$(\d)/g, (_, at) => `(${printer.text(as(type, fit(type, ends[at - 1] as Fraction)))[0]?.code})`))
+          .map((type) =>
+            code.replace(
+              /\$(\d)/g,
+              (_, at) => `(${printer.text(as(type, fit(type, ends[at - 1] as Fraction)))[0]?.code})`,
+            ),
+          )
           .map((range) => `(try ${range} with _ -> -1)`)
           .join(' = '),
       [],

@@ -34,7 +34,11 @@ const operators = ['product', 'juxtaposition', 'quotient', 'reciprocal', 'power'
 export function randomSpelling(dice: Dice, form: NormalForm, depth: number): Unit {
   if (depth === 0 || dice.chance(11)) return plainSpelling(form, dice.shuffle(Object.keys(form)));
   const below = (part: NormalForm): Unit => randomSpelling(dice, part, depth - 1);
-  const [kind, part, exponent] = [dice.pick([...operators, 'quotient' as const]), randomForm(dice), randomExponent(dice)];
+  const [kind, part, exponent] = [
+    dice.pick([...operators, 'quotient' as const]),
+    randomForm(dice),
+    randomExponent(dice),
+  ];
   switch (kind) {
     case 'product':
     case 'juxtaposition':

@@ -1,26 +1,39 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds, parseConditions } from '../../corpus/claim.ts';
-import { anyCases, declaredUnions, lookups } from './arbitraries.ts';
-import { generatedProposal, userDefinedProposal } from './model.ts';
-import { answers, clash, generatedFieldName, refusals } from './oracle.ts';
+import { rolled } from '../dice.ts';
+import { constructorsOf } from '../language/constructors.ts';
+import { literal } from '../language/forms/data.ts';
+import { pureValue } from '../language/interpreter.ts';
+import { sourceOf } from '../language/random/source.ts';
+import { declared, int } from '../language/types.ts';
+import { clash, fieldName, generatedProposal, refusals, userDefinedProposal } from './oracle.ts';
+import { readIs } from './reads.ts';
+import { anyCases, randomSubject, valuesOf } from './subjects.ts';
 
-const unions = declaredUnions({ caseCounts: anyCases });
+const subjects = fc.sample(
+  rolled((dice) => {
+    const union = randomSubject(sourceOf(dice, undefined, []), { caseCounts: anyCases, corePercent: 10 });
+    return { union, values: valuesOf(dice, union), names: constructorsOf(union).map(({ name }) => `Is${name}`) };
+  }),
+  { seed: 1, numRuns: 100 },
+);
 const claims = ['8.0', '9.0', '10.0'].flatMap((language) =>
   [[], [generatedProposal], [userDefinedProposal]].map((proposals) => ({ language, proposals })),
 );
 
-const union = (names, traits = {}) => ({
-  cases: names.map((name) => ({ name, fields: [] })),
-  representation: 'reference',
-  access: 'public',
-  qualified: false,
-  structural: true,
-  ...traits,
-});
+const union = (names, { access, augmentation = true } = {}) =>
+  declared({
+    kind: 'union',
+    name: 'Subject',
+    cases: names.map((name) => ({ name, fields: [] })),
+    attributes: [`DefaultAugmentation(${augmentation})`],
+    access,
+    secluded: true,
+  });
 
-const errorsUnder = (claim, usage, property) =>
-  refusals(usage, property)
+const errorsUnder = (claim, ...use) =>
+  refusals(...use)
     .filter(({ when }) => when.length === 0 || holds(parseConditions(when.join(', ')), claim))
     .map(({ code }) => code ?? 'any');
 
@@ -40,18 +53,16 @@ describe('refusals', () => {
     ['one private case, generated', union(['A'], { access: 'private' }), true, '9.0', [generatedProposal], ['any']],
     ['one case, user-defined', union(['A']), false, '10.0', [userDefinedProposal], ['FS0039']],
   ])('IsA with %s', (_, union, outside, language, proposals, errors) => {
-    expect(errorsUnder({ language, proposals }, { union, outside }, 'IsA')).toEqual(errors);
+    expect(errorsUnder({ language, proposals }, union, 'IsA', outside)).toEqual(errors);
   });
 
   test('ask for one error at most under any claim, and only an only case heeds a proposal', () => {
-    for (const usage of fc.sample(lookups(unions), { seed: 1, numRuns: 200 })) {
-      for (const { property } of usage.probes) {
+    for (const { union, names } of subjects) {
+      for (const property of [names[0], 'IsMissing']) {
         for (const claim of claims) {
-          const errors = errorsUnder(claim, usage, property);
+          const errors = errorsUnder(claim, union, property, true);
           expect(errors.length).toBeLessThanOrEqual(1);
-          if (usage.union.cases.length > 1) {
-            expect(errors).toEqual(errorsUnder({ ...claim, proposals: [] }, usage, property));
-          }
+          if (names.length > 1) expect(errors).toEqual(errorsUnder({ ...claim, proposals: [] }, union, property, true));
         }
       }
     }
@@ -59,10 +70,9 @@ describe('refusals', () => {
 });
 
 test('the answers of all Is properties make the identity matrix', () => {
-  for (const union of fc.sample(declaredUnions({ caseCounts: anyCases, augmented: true }), { seed: 1, numRuns: 200 })) {
-    const positions = [...union.cases.keys()];
-    expect(union.cases.map(({ name }) => answers(union, `Is${name}`))).toEqual(
-      positions.map((row) => positions.map((column) => row === column)),
+  for (const { names, values } of subjects) {
+    expect(names.map((name) => values.map((value) => pureValue(readIs(name, 'plain', literal(value))).name))).toEqual(
+      names.map((_, row) => names.map((_, column) => String(row === column))),
     );
   }
 });
@@ -79,7 +89,6 @@ test.each([
 });
 
 test('an unnamed field is Item when alone, and otherwise counts from 1', () => {
-  const field = { type: 'int', named: false };
-  expect(generatedFieldName({ name: 'A', fields: [field] }, 0)).toBe('Item');
-  expect(generatedFieldName({ name: 'A', fields: [{ ...field, named: true }, field] }, 1)).toBe('Item2');
+  expect(fieldName({ name: 'A', fields: [int] }, 0)).toBe('Item');
+  expect([0, 1].map((at) => fieldName({ name: 'A', fields: [int, int], labels: ['z'] }, at))).toEqual(['z', 'Item2']);
 });

@@ -64,13 +64,22 @@ function* editsOf(type: Type): Iterable<Edit> {
     }
   }
   for (const [declaration, keep] of type.declaration ? narrower(type.declaration) : []) {
-    const swap = (each: Declaration): Declaration => (each.name === declaration.name ? declaration : each);
-    yield {
-      isTarget: (other) => [other.declaration, ...(other.group ?? [])].some((each) => each?.name === declaration.name),
-      change: (each) => ({ ...each, declaration: swap(each.declaration as Declaration), group: each.group?.map(swap) }),
-      keep,
-    };
+    yield redeclaration(declaration, keep);
   }
+}
+
+function redeclaration(declaration: Declaration, keep: Edit['keep']): Edit {
+  const swap = (each: Declaration): Declaration => (each.name === declaration.name ? declaration : each);
+  return {
+    isTarget: (other) => [other.declaration, ...(other.group ?? [])].some((each) => each?.name === declaration.name),
+    change: (each) => ({ ...each, declaration: swap(each.declaration as Declaration), group: each.group?.map(swap) }),
+    keep,
+  };
+}
+
+/** The script with this declaration in place of the one of its name, whose cases it has. */
+export function redeclared(script: Script, declaration: Declaration): Script | undefined {
+  return applied(script, redeclaration(declaration, keepAll));
 }
 
 function shorterUnits(unit: Unit): Unit[] {

@@ -26,11 +26,15 @@ export const unions: readonly Mutant[] = [
   misread('DefaultAugmentation(false) is ignored', /DefaultAugmentation ?\(false\)/g, 'DefaultAugmentation(true)'),
   misread(
     'a struct union has no Is properties',
-    /\[<Struct>\](?=(?:\s*\[<(?!Default).*>\])*\s*type [^=]*=[^={]*\|)/g,
-    '[<Struct; DefaultAugmentation(false)>]',
+    /(?<=\[<(?:(?!Default)[^>\n])*)\bStruct(?=(?:(?!Default)[^=])*=[^={]*\|)/g,
+    'Struct; DefaultAugmentation(false)',
   ),
   misread('private cases are public', /(?<=type [^=\n]*=\s+)private\b/g, 'public '),
-  misread('RequireQualifiedAccess is ignored on a union', /\[<RequireQualifiedAccess>\](?=\n *type)/g, ''),
+  misread(
+    'RequireQualifiedAccess is ignored on a union',
+    /\bRequireQualifiedAccess(?=[^=]*=[^={]*\|)/g,
+    'System.Serializable',
+  ),
   library(
     'reflection lists cases by name',
     'Reflection.js',

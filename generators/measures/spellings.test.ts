@@ -1,20 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rolled } from '../dice.ts';
+import { read } from '../language/forms/data.ts';
 import { fraction, plus, times, toDouble } from '../language/fraction.ts';
-import { assignments } from './arbitraries.ts';
-import { baseUnits } from './model.ts';
-import { dimensionless, normalForm, power, product, quotient, same } from './normalForm.ts';
-import { printUnit } from './printer.ts';
-import { exponents, normalForms, spellings } from './spellings.ts';
+import { render } from '../language/scripted.ts';
+import { scalar } from '../language/types.ts';
+import { normalForm, power, product, quotient, unitKey } from '../language/units.ts';
+import { randomExponent, randomForm, randomPair, randomSpelling } from './spellings.ts';
 
 const options = { seed: 1, numRuns: 300 };
+const [normalForms, exponents] = [rolled(randomForm), rolled(randomExponent)];
 
 describe('normal forms', () => {
   test('are an Abelian group', () => {
     const laws = fc.property(normalForms, normalForms, normalForms, (a, b, c) => {
       expect(product(a, b)).toEqual(product(b, a));
       expect(product(a, product(b, c))).toEqual(product(product(a, b), c));
-      expect(product(a, dimensionless)).toEqual(a);
+      expect(product(a, {})).toEqual(a);
       expect(quotient(product(a, b), b)).toEqual(a);
     });
     fc.assert(laws, options);
@@ -25,7 +27,7 @@ describe('normal forms', () => {
       expect(power(product(a, b), p)).toEqual(product(power(a, p), power(b, p)));
       expect(power(a, plus(p, q))).toEqual(product(power(a, p), power(a, q)));
       expect(power(power(a, p), q)).toEqual(power(a, times(p, q)));
-      expect(power(a, fraction(0))).toEqual(dimensionless);
+      expect(power(a, fraction(0))).toEqual({});
     });
     fc.assert(laws, options);
   });
@@ -63,15 +65,19 @@ function logarithmOf(text, declarations) {
 }
 
 function printedLogarithm(unit) {
-  const declarations = new Map();
-  return logarithmOf(printUnit(unit, declarations), declarations);
+  const variable = read({ name: 'x', type: scalar('float', unit) });
+  const { source } = render({ statements: [{ observation: '', body: variable }] });
+  const declarations = new Map(
+    [...source.matchAll(/^\[<Measure>\] type (\w+).*/gm)].map(([text, name]) => [name, text]),
+  );
+  return logarithmOf(/\(x: float<(.*?)>\)/.exec(source)[1], declarations);
 }
 
 describe('spellings', () => {
   test('mean the unit that was asked for, once printed', () => {
-    const spelled = normalForms.chain((form) => fc.tuple(fc.constant(form), spellings(form, 4)));
+    const spelled = rolled((dice) => [randomForm(dice)].flatMap((form) => [form, randomSpelling(dice, form, 4)]));
     const law = fc.property(spelled, ([form, unit]) => {
-      const wanted = baseUnits.reduce((total, name) => total + toDouble(form[name]) * logarithms[name], 0);
+      const wanted = Object.entries(form).reduce((total, [name, by]) => total + toDouble(by) * logarithms[name], 0);
       expect(normalForm(unit)).toEqual(form);
       expect(printedLogarithm(unit)).toBeCloseTo(wanted, 9);
     });
@@ -79,11 +85,16 @@ describe('spellings', () => {
   });
 
   test('are judged the same exactly when their texts mean the same, which is about half the time', () => {
-    const verdicts = fc.sample(assignments, options).map(({ given, wanted }) => {
-      const verdict = same(normalForm(given), normalForm(wanted));
-      expect(verdict).toBe(Math.abs(printedLogarithm(given) - printedLogarithm(wanted)) < 1e-9);
-      return verdict;
-    });
+    const verdicts = fc
+      .sample(
+        rolled((dice) => randomPair(dice, dice.chance(50))),
+        options,
+      )
+      .map(([given, wanted]) => {
+        const verdict = unitKey(given) === unitKey(wanted);
+        expect(verdict).toBe(Math.abs(printedLogarithm(given) - printedLogarithm(wanted)) < 1e-9);
+        return verdict;
+      });
     expect(Math.abs(verdicts.filter(Boolean).length / verdicts.length - 0.5)).toBeLessThan(0.15);
   });
 });

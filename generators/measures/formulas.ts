@@ -68,7 +68,7 @@ function definitionText(formula: Formula, printer: Printer): Declared {
       return {
         text: stacked(
           `type ${name}${generic}${tupled(parameters, printer)} =`,
-          indented(noted(defined('member _.Result'), ...spurious)),
+          indented(...defined('member _.Result').map((line) => noted([line], ...spurious))),
         ),
       };
     case 'static-method':

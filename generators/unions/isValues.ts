@@ -13,7 +13,7 @@ import { bool, core, declared, type Type } from '../language/types.ts';
 import { dataValue, type Value } from '../language/values.ts';
 import { hasNullCase } from './features.ts';
 import { isHidden } from './oracle.ts';
-import { arrayWays, origin, readIs, ways } from './reads.ts';
+import { arrayWays, origin, readIs, throughInterface, ways } from './reads.ts';
 import { valuesOf } from './subjects.ts';
 
 /** What the statements of one program share. */
@@ -63,7 +63,7 @@ export function throughMember(
     implements: route === 'interface' ? contract : undefined,
   };
   definitions.push(member);
-  return call(member, [receiver]);
+  return member.implements ? throughInterface(member, receiver) : call(member, [receiver]);
 }
 
 /** The members that a union can be given. A null case has no object to implement an interface. */

@@ -1,6 +1,6 @@
 import { constructorsOf, itemType } from '../language/constructors.ts';
 import { apply, need, type Operation, operation } from '../language/forms/operation.ts';
-import type { Expression, Form } from '../language/terms.ts';
+import type { Definition, Expression, Form } from '../language/terms.ts';
 import { identifier } from '../language/text.ts';
 import { bool, core, sameType, type Type } from '../language/types.ts';
 import { boolValue, dataValue, type Value } from '../language/values.ts';
@@ -11,6 +11,8 @@ export interface UnionForm extends Form {
   readonly onUnion?: boolean;
   /** The Is property that it reads, which need not exist. */
   readonly property?: string;
+  /** The method of an interface that it calls. */
+  readonly method?: string;
 }
 
 export function isUnion({ declaration, name }: Type): boolean {
@@ -90,3 +92,12 @@ const originForm = operation({
 
 /** The value that a union with static state keeps. */
 export const origin = (union: Type): Expression => apply(originForm, union);
+
+export function throughInterface({ name, implements: contract }: Definition, receiver: Expression): Expression {
+  const form = operation({
+    code: (_, printer) => `($1 :> ${printer.type(contract as Type)}).${name}()`,
+    meaning: (values, _, machine) => machine.invoke(name, values),
+    accepts: (node) => part(node).type.name === 'Subject',
+  });
+  return apply({ ...form, method: name } as UnionForm, bool, receiver);
+}

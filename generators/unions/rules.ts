@@ -8,7 +8,7 @@ import type { Type } from '../language/types.ts';
 import { nodesIn, nodesOf } from '../language/walk.ts';
 import { hasNullCase, subjectOf } from './features.ts';
 import { clash, clashErrors, isHidden, type Refusal, refusals, testedCase } from './oracle.ts';
-import { propertyOf, subjectOfNode } from './reads.ts';
+import { propertyOf, subjectOfNode, type UnionForm } from './reads.ts';
 
 /** Those that stand inside the declaration of the union. */
 export function membersOf({ definitions = [] }: Script): Definition[] {
@@ -72,6 +72,8 @@ export function isRules(sure?: Claim): Pick<Recipe, 'markers' | 'isValid' | 'tag
       // A call of a clashing member may be ambiguous, and that error may stop a compiler before it looks for clashes.
       const clashes = membersOf(script).some((each) => errors.has(each));
       const calls = script.statements.some(({ body }) => nodesOf(body).some(usesDefinition));
+      const methods = [undefined, ...membersOf(script).map(({ name }) => name)];
+      if (nodesIn(script).some(({ form }) => !methods.includes((form as UnionForm).method))) return false;
       return keepsCasesHidden(script) && !(script.start && errors.size > 0) && !(clashes && calls);
     },
     *tags(script) {

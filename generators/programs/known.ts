@@ -4,7 +4,7 @@ import { isObservation } from '../language/forms/observe.ts';
 import type { KnownShape } from '../language/scripted.ts';
 import { unwrapped } from '../language/settings/setting.ts';
 import type { Expression } from '../language/terms.ts';
-import { nodesIn, nodesOf, part } from '../language/walk.ts';
+import { freeVariables, nodesIn, nodesOf, part } from '../language/walk.ts';
 import { knownShapes } from '../patterns/hazards.ts';
 
 const tagOf = (node: Expression): string => unwrapped(node).form.tag ?? '';
@@ -25,7 +25,7 @@ function acts(node: Expression): boolean {
 
 const inOrder = (operands: readonly Expression[]): boolean => operands.filter(acts).length > 1;
 
-/** The shapes on which a shipped compiler runs a program wrongly, each asked of one node. None is narrower than its fault. */
+/** The shapes on which a shipped compiler gets a program wrong, each asked of one node. None is narrower than its fault. */
 export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
   'computed-exception': (node) =>
     node.form.tag === 'raise' &&
@@ -35,6 +35,15 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
     const isCurried = node.form.tag === 'application' && !isRead(unwrapped(part(node)));
     const takesTuple = usesDefinition(node) && node.parts.some(({ type }) => type.kind === 'tuple' && !type.struct);
     return (isCurried || takesTuple || node.form.tag === 'pipe') && inOrder(node.parts);
+  },
+  'unread-mutable': ({ rules: [rule] = [] }) => {
+    if (rule?.pattern.kind !== 'as' || !rule.pattern.mutable) return false;
+    const { name } = rule.pattern;
+    const reads = (node: Expression): boolean => freeVariables(node).some((each) => each.name === name);
+    const nodes = nodesOf(rule.body);
+    const isKept = (node: Expression): boolean =>
+      node.variable?.name === name && node.parts.some((value) => reads(value) && tagOf(value) !== 'add');
+    return nodes.some(isKept) && !nodes.some((node) => isObservation(node) && isRead(part(node)) && reads(node));
   },
   'operands-of-an-array-function': (node) =>
     /^Array\.(filter|exists|iter)$/.test(node.form.tag ?? '') && inOrder(node.parts),
@@ -59,6 +68,6 @@ export const shownElsewhere: Readonly<Record<string, KnownShape>> = knownShapes(
   'struct-in-array': 0,
 });
 
-export const knownToRunWrongly: Readonly<Record<string, KnownShape>> = Object.fromEntries(
-  Object.entries(shapes).map(([tag, has]) => [tag, { percent: 2, isIn: (script) => nodesIn(script).some(has) }]),
+export const knownInPrograms: Readonly<Record<string, KnownShape>> = Object.fromEntries(
+  Object.entries(shapes).map(([tag, has]) => [tag, { percent: 1.5, isIn: (script) => nodesIn(script).some(has) }]),
 );

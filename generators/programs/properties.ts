@@ -1,10 +1,10 @@
-import { scripted } from '../language/scripted.ts';
+import { type KnownShape, scripted } from '../language/scripted.ts';
 import { hasSettledMatches } from '../patterns/validity.ts';
 import { atLeastIncomplete, atMostUnreachable, matchMarkers } from '../patterns/warnings.ts';
 import type { Property } from '../property.ts';
 import { expressionFaults } from './expressionFaults.ts';
 import { wholeFeatures } from './features.ts';
-import { knownToRunWrongly, shownElsewhere } from './known.ts';
+import { knownInPrograms, shownElsewhere } from './known.ts';
 import { faultMarkers, hasFault, nearMiss } from './nearMisses.ts';
 import { patternFaults } from './patternFaults.ts';
 import { wholeScript } from './whole.ts';
@@ -19,7 +19,7 @@ export const properties: readonly Property[] = [
       features: wholeFeatures,
       markers: (script) => matchMarkers(script, { incomplete: atLeastIncomplete, unreachable: atMostUnreachable }),
       isValid: hasSettledMatches,
-      known: { ...shownElsewhere, ...knownToRunWrongly },
+      known: { ...shownElsewhere, ...knownInPrograms },
     }),
   },
   {
@@ -31,7 +31,10 @@ export const properties: readonly Property[] = [
       features: [...patternFaults.map(({ tag }) => tag), ...expressionFaults.flatMap(({ form }) => form.tag ?? [])],
       markers: faultMarkers,
       isValid: hasFault,
-      known: shownElsewhere,
+      known: {
+        ...shownElsewhere,
+        'unread-mutable': { ...(knownInPrograms['unread-mutable'] as KnownShape), percent: 0 },
+      },
       // It starts as a whole program does, but is only built.
       finish: () => ({ stdout: undefined, throws: undefined }),
     }),

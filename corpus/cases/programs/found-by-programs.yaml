@@ -57,3 +57,15 @@ cases:
       item
       field
       1
+
+  - id: mutable-assigned-to-itself
+    title: A mutable local that is only ever assigned its own value compiles
+    requirement: programs.evaluation
+    source: |
+      let keep (start: int) =
+          let mutable current = start
+          current <- id current
+      keep 1
+      System.Console.WriteLine "kept"
+    stdout: |
+      kept

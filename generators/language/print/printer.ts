@@ -114,8 +114,8 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
     const text = during({ observation, needs }, () => statementText(body, start, printer));
     return { text, file: 'program', needs, observation };
   });
-  const [before = [], after = []] = (start ? frames[start] : []).map((text): Item[] => [
-    { text: asLines(text), file: 'program', needs: new Set() },
+  const [before = [], after = []] = frames[start ?? 'none'].map((text): Item[] => [
+    { text: text ? asLines(text) : [], file: 'program', needs: new Set() },
   ]);
   return { items: [...items, ...before, ...last, ...after], tags, pairs };
 }

@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { mainFile, type Project } from '../../../corpus/project.ts';
 import { type Compilation, type Compiler, createCompiler } from '../../adapters/fable/compiler.ts';
 import { createRuntime, readLibrary } from '../../adapters/fable/runtime.ts';
-import type { Answer } from '../../candidate/adapter.ts';
+import type { Answer, Diagnostic } from '../../candidate/adapter.ts';
 import { serve } from '../../candidate/serve.ts';
 import { digestOf } from '../../plan/suite.ts';
 import { replaceFile } from '../../run/replaceFile.ts';
+import type { Mutant } from './mutant.ts';
 import { mutants } from './mutants.ts';
 
 // The embedded compiler with the mutant that is named, or with none. Its first argument is a folder that keeps what the
@@ -22,10 +24,10 @@ async function remembered<T>(inputs: unknown, compute: () => Promise<T>): Promis
   return value;
 }
 
-function compile(source: string, emit: boolean): Promise<Compilation> {
-  return remembered([source, emit], () => {
+function compile(source: string, emit: boolean, project?: Project): Promise<Compilation> {
+  return remembered([source, emit, project], () => {
     compiler ??= createCompiler('10.0');
-    return compiler.compile(source, emit);
+    return compiler.compile(source, emit, project);
   });
 }
 
@@ -37,17 +39,35 @@ const runtime = createRuntime((module) => {
 const execute: typeof runtime = (javascript) =>
   mutant?.kind === 'library' ? runtime(javascript) : remembered(javascript, () => runtime(javascript));
 
-async function answer(source: string, run: boolean): Promise<Answer> {
-  const { diagnostics, javascript } = await compile(mutant?.kind === 'input' ? mutant.change(source) : source, run);
+function misread(source: string): string {
+  return mutant?.kind === 'input' ? mutant.change(source) : source;
+}
+
+async function answer(cmd: 'check' | 'build' | 'run', source: string, project?: Project): Promise<Answer> {
+  const read = (files: Project['files']): Project['files'] =>
+    files.map((file) => ({ ...file, source: misread(file.source) }));
+  const asRead = project && { ...project, files: read(project.files), library: read(project.library) };
+  const { diagnostics, javascript } = await compile(misread(source), cmd !== 'check', asRead);
+  const files = [...(project?.library ?? []), ...(project?.files ?? []), { name: mainFile, source }];
+  const changed = (change: (Mutant & { kind: 'diagnostics' })['change']): Diagnostic[] =>
+    files.flatMap(({ name, source }) => {
+      const own = diagnostics.filter(
+        ({ file }) => name === (files.some((each) => each.name === file) ? file : mainFile),
+      );
+      const isSigned = files.some((each) => each.name === `${name}i`);
+      return change(own, source.split('\n'), { name, isSigned }).map((each) => ({ file: name, ...each }));
+    });
   return {
-    diagnostics: mutant?.kind === 'diagnostics' ? mutant.change(diagnostics, source.split('\n')) : diagnostics,
-    ...(javascript !== undefined && (await execute(javascript))),
+    diagnostics: mutant?.kind === 'diagnostics' ? changed(mutant.change) : diagnostics,
+    ...(cmd === 'run' && javascript !== undefined && (await execute(javascript))),
   };
 }
 
 await serve(async () => ({
   name: 'fable',
   version: name ?? 'with no mutant',
-  check: (source) => answer(source, false),
-  run: (source) => answer(source, true),
+  capabilities: ['build', 'files', 'library', 'flags'],
+  check: (source, project) => answer('check', source, project),
+  build: (source, project) => answer('build', source, project),
+  run: (source, project) => answer('run', source, project),
 }));

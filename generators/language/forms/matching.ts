@@ -1,5 +1,5 @@
 import { itemType } from '../constructors.ts';
-import { binding, type Pattern, testsIn, type Variable } from '../patterns.ts';
+import { binding, type Pattern, testsIn, type Variable, variablesOf } from '../patterns.ts';
 import type { Expression, Flow, Form, Machine, Printer, Rule } from '../terms.ts';
 import { Raised } from '../terms.ts';
 import { block, code, enclosed, indented, joined, stacked, type Text } from '../text.ts';
@@ -49,6 +49,7 @@ function typed(node: Expression, pattern: Text, printer: Printer): Text {
 }
 
 const takesItsInput = (node: Expression): boolean => sameType(part(node).type, firstRule(node).pattern.type);
+const bindsMutable = (node: Expression): boolean => variablesOf(firstRule(node).pattern).some(({ mutable }) => mutable);
 const hasOneRule = (node: Expression): boolean => node.rules?.length === 1 && !firstRule(node).guard;
 
 function place(tag: string, print: Form['print'], rest: Partial<Form> = {}): Form {
@@ -57,7 +58,7 @@ function place(tag: string, print: Form['print'], rest: Partial<Form> = {}): For
     print,
     evaluate: (node, machine) => matched(node, machine.evaluate(part(node)), machine),
     accepts: takesItsInput,
-    smaller: (node) => (form === places.match ? [] : [{ ...node, form: places.match }]),
+    smaller: (node) => (form === places.match || bindsMutable(node) ? [] : [{ ...node, form: places.match }]),
     ...rest,
   };
   return form;

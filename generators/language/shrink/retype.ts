@@ -38,7 +38,9 @@ function* editsOf(type: Type): Iterable<Edit> {
     const item = itemType(type);
     for (const { name, fields } of item ? [{ name: 'items', fields: [item] }] : constructorsOf(type)) {
       for (const [index, field] of fields.entries()) {
-        if ([...typesIn(field)].some(({ name }) => type.declaration && name === type.name)) continue;
+        // Inside a declaration that holds itself, the edit would put that declaration whole.
+        const inside = [...typesIn(field)];
+        if (inside.some((each) => isTarget(each) || (type.declaration && each.name === type.name))) continue;
         yield {
           isTarget,
           change: () => field,

@@ -32,7 +32,7 @@ const bystanders: readonly (readonly string[])[] = [
   ['static member val Shared = 1 with get, set'],
   ['override _.ToString() = "alike"'],
   ['member _.Extra = System.Object()'],
-  ['interface System.IDisposable with member _.Dispose() = ()'],
+  ['interface System.Collections.IEnumerable with member _.GetEnumerator() = (seq { 1 }).GetEnumerator()'],
 ];
 
 /** Names come in random order. One type in ten is wide, and asks for fields that are cheap. */

@@ -142,6 +142,14 @@ export const hashedOperations: readonly CollectionOperation[] = [
   ...hashSetOperations,
   ...dictionaryOperations,
   {
+    ...operation(
+      'dict-of-all',
+      `let table = dict (List.mapi (fun position key -> key, position) xs) in ${lookups}`,
+      ({ all, xs }) => all.map((key) => xs.lastIndexOf(key)),
+    ),
+    hazard: 'repeated-key',
+  },
+  {
     name: 'ResizeArray.IndexOf',
     code: 'let items = ResizeArray<Key>(xs) in List.map (fun key -> items.IndexOf key) all',
     result: ({ all, xs }) => all.map((key) => xs.indexOf(key)),

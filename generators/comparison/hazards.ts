@@ -1,8 +1,8 @@
-import { anonymous, core, int, scalar, string, type Type, unit } from '../language/types.ts';
+import { anonymous, core, int, scalar, string, type Type, tuple, unit } from '../language/types.ts';
 import type { Value } from '../language/values.ts';
 import { heldTypes, partsOf, type Use } from './samples.ts';
 import { isOption } from './types.ts';
-import { isNullString } from './values.ts';
+import { isNaNValue, isNullString } from './values.ts';
 
 interface Hazard {
   /** The share of the programs that have it. A known fault must not hide others. */
@@ -19,7 +19,7 @@ const inData = (isIn: Hazard['isIn'], example: Type): Hazard => ({ percent: 1.2,
 /** Shapes on which a real compiler is known to be wrong. A property keeps rare those that bear on it. */
 export const hazards = {
   ref: inData(({ type }) => heldTypes(type).some(({ name }) => name === 'ref'), core('ref', int)),
-  'bare-null-string': inData((use) => bareParts(use).some(isNullString), string),
+  'bare-null-string': inData((use) => bareParts(use).some(isNullText), string),
   'some-null': inData((use) => contentsOfSome(use).some(isNull), option(string)),
   'some-none-and-some-some': inData(mixesNestedOptions, option(option(string))),
   'some-none-and-some-decimal': inData(
@@ -37,6 +37,12 @@ export const hazards = {
     (use) => arrayItems(use).some(({ name, declaration }) => (declaration?.base ?? name) === 'sbyte'),
     core('array', scalar('sbyte')),
   ),
+  'relation-on-nan': {
+    percent: 4,
+    isIn: (use) => use.operation.hazard === 'relation-on-nan' && partsOf(use).some(isNaNValue),
+    example: tuple([int, scalar('float')]),
+  },
+  'repeated-key': { percent: 2 },
   'typed-interface': { percent: 5 },
   'structural-interface': { percent: 4 },
   'in-place-intersection': { percent: 4 },
@@ -63,6 +69,10 @@ export function exampleOf(name: string): Type | undefined {
 
 function isNull(value: Value): boolean {
   return isNullString(value) || value.name === 'null';
+}
+
+function isNullText(value: Value): boolean {
+  return isNull(value) && [value.type, ...value.type.arguments].some(({ name }) => name === 'string');
 }
 
 export function isNone({ type, parts }: Value): boolean {

@@ -25,7 +25,7 @@ export function randomCustom({ dice, fresh }: Source): Type {
     ...(kind === 'union' ? [`member x.Rank = match x with ${name}.Ranked(_, rank) -> rank`] : []),
     `override x.Equals other = match other with :? ${name} as y -> x.Rank = y.Rank | _ -> false`,
     'override x.GetHashCode() = x.Rank % 2',
-    `interface System.IComparable with member x.CompareTo other = (other :?> ${name}).Rank - x.Rank`,
+    `interface System.IComparable with member x.CompareTo other = match other with :? ${name} as y -> y.Rank - x.Rank | _ -> 1`,
     ...(dice.chance(25) ? [`interface System.IEquatable<${name}> with member x.Equals y = x.Rank = y.Rank`] : []),
   ];
   const labels = kind === 'union' ? undefined : ['Note', 'Rank'];

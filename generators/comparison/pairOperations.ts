@@ -107,11 +107,29 @@ function relation(tag: string, code: string, signs: readonly number[]): Row[] {
   return everyWay({ tag, code, result: (a, b) => signs.includes(compare(a, b)), appliesTo: hasNoNaN }, 'comparison');
 }
 
+/** Whether a NaN is met before anything has decided the order. */
+function restsOnNaN(a: Value, b: Value): boolean {
+  if (isNaNValue(a) || isNaNValue(b)) return true;
+  if (a.name !== b.name || (a.type.name === 'array' && a.parts.length !== b.parts.length)) return false;
+  for (const [at, part] of a.parts.slice(0, b.parts.length).entries()) {
+    if (restsOnNaN(part, b.parts[at] as Value)) return true;
+    if (compare(part, b.parts[at] as Value) !== 0) return false;
+  }
+  return false;
+}
+
+function unordered(name: string, code: string, signs: readonly number[]): Row[] {
+  const result = (a: Value, b: Value): boolean => !restsOnNaN(a, b) && signs.includes(compare(a, b));
+  return [{ tag: `${name}-or-unordered`, code, result, hazard: 'relation-on-nan' }];
+}
+
 export const relationalOperations: readonly PairOperation[] = pairOperations('relation', [
   ...relation('less', '$1 < $2', [-1]),
   ...relation('at-most', '$1 <= $2', [-1, 0]),
   ...relation('greater', '$1 > $2', [1]),
   ...relation('at-least', '$1 >= $2', [0, 1]),
+  ...unordered('less', '$1 < $2', [-1]),
+  ...unordered('at-least', '$1 >= $2', [0, 1]),
   ...relation('min', 'min $1 $2 = $1', [-1, 0]),
   ...relation('max', 'max $1 $2 = $1', [0, 1]),
 ]);

@@ -14,12 +14,16 @@ import { objectsIn, written } from './leaves.ts';
 import { applied, type PairOperation } from './pairOperation.ts';
 import { type Operation, partsOf, type Sample } from './samples.ts';
 import { chosen, type Trial, type TrialOptions, trialFeatures, trialRecipe, valuesFunction } from './trials.ts';
-import { randomType } from './types.ts';
+import { randomType, type TypeSource } from './types.ts';
 import { affordable, nearValues } from './values.ts';
 
 export interface PairOptions extends TrialOptions {
   /** The percentage of values that are equal to an earlier one. */
   readonly twins: number;
+  /** In place of a shallow type and a deep one. */
+  readonly types?: readonly ((source: TypeSource) => Type)[];
+  /** The percentage of trials that may have the null string. */
+  readonly nullStrings?: number;
 }
 
 /**
@@ -50,13 +54,18 @@ function stylesIn(script: Script): Style[] {
 export function pairRecipe(options: PairOptions): Recipe {
   const recipe = trialRecipe({
     ...options,
-    types: [
+    types: options.types ?? [
       (source) => randomType(source, source.dice.pick([0, 1, 1])),
       (source) => randomType(source, source.dice.pick([1, 2, 2, 3])),
     ],
     draw(source, type) {
       const { dice } = source;
-      const drawn = nearValues({ dice, nan: dice.chance(40), nulls: dice.chance(25) }, type, 8, options.twins);
+      const drawn = nearValues(
+        { dice, nan: dice.chance(40), nulls: dice.chance(options.nullStrings ?? 25) },
+        type,
+        8,
+        options.twins,
+      );
       const sample = { type, values: affordable(drawn, 3) };
       const isSmall = partsOf(sample).length <= 24;
       const style =

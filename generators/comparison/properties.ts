@@ -7,6 +7,7 @@ import type { HazardName } from './hazards.ts';
 import { keyOperations } from './keyOperation.ts';
 import { mapOperations } from './mapOperations.ts';
 import { differentTypeRecipe, totalOrderRecipe } from './mixedTypes.ts';
+import { nullableRecipe } from './nullables.ts';
 import { equalityOperations, hashOperations, orderOperations, relationalOperations } from './pairOperations.ts';
 import { type PairOptions, pairRecipe } from './pairs.ts';
 import { positionRecipe } from './positions.ts';
@@ -48,7 +49,7 @@ export const properties: readonly Property[] = [
     ...overPairs({
       operations: [...orderOperations, ...relationalOperations],
       ordered: true,
-      hazards: [...ordering, ...interfaces],
+      hazards: [...ordering, ...interfaces, 'relation-on-nan'],
       twins: 10,
     }),
   },
@@ -57,6 +58,13 @@ export const properties: readonly Property[] = [
     title: 'Every field, element and case of a wide type counts towards equality and order',
     requirement: 'comparison.structural-order',
     ...scripted(positionRecipe),
+  },
+  {
+    id: 'generated/comparison/nullable-fields',
+    title: 'In a field or an item of a nullable type, null equals only null and is below every other value',
+    requirement: 'comparison.null',
+    language: '>=9.0',
+    ...scripted(nullableRecipe),
   },
   {
     id: 'generated/comparison/sorting',
@@ -85,7 +93,7 @@ export const properties: readonly Property[] = [
     ...overCollections({
       operations: keyOperations('hashed', hashedOperations),
       ordered: false,
-      hazards: [...equating, 'in-place-intersection'],
+      hazards: [...equating, 'in-place-intersection', 'repeated-key'],
     }),
   },
   {

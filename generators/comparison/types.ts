@@ -1,6 +1,6 @@
 import { times } from '../dice.ts';
 import type { Source } from '../language/random/source.ts';
-import { anonymous, core, scalar, type Type, tuple, typesIn } from '../language/types.ts';
+import { anonymous, core, hasAttribute, isStruct, scalar, type Type, tuple, typesIn } from '../language/types.ts';
 import { randomDeclared } from './declarations.ts';
 import { randomCustom, randomEnum, randomIdentity, words } from './leaves.ts';
 import { scalarWeights } from './scalars.ts';
@@ -8,12 +8,26 @@ import { scalarWeights } from './scalars.ts';
 export interface TypeSource extends Source {
   /** The type must meet the comparison constraint. */
   readonly ordered: boolean;
+  /** Most parts that can be `T | null` are. */
+  readonly nullable?: boolean;
 }
 
 export const isOption = ({ name }: Type): boolean => name === 'option' || name === 'voption';
 
+/** A reference type that has no null of its own. */
+export function takesNull(type: Type): boolean {
+  const isOwn = ['record', 'union', 'class'].includes(type.declaration?.kind ?? '');
+  if (isOwn) return !isStruct(type) && !hasAttribute(type, 'UseNullAsTrueValue');
+  return type.kind === 'recursive' || ['string', 'list', 'array', 'Set', 'Map'].includes(type.name);
+}
+
 /** A type nested at most `depth` deep. */
 export function randomType(source: TypeSource, depth: number): Type {
+  const type = randomPlainType(source, depth);
+  return source.nullable && takesNull(type) && source.dice.chance(70) ? core('nullable', type) : type;
+}
+
+function randomPlainType(source: TypeSource, depth: number): Type {
   const { dice, ordered } = source;
   if (depth <= 0) return randomLeafType(source);
   const inner = (from: TypeSource = source): Type => randomType(from, dice.between(0, depth - 1));

@@ -72,7 +72,7 @@ function representation(declaration: Declaration, printer: Printer): Fragment[] 
     case 'struct': {
       const names = labels.map(argumentName);
       const fields = labels.map((label, index) => `${label} = ${names[index]}`);
-      const create = `new (${names.join(', ')}) = { ${fields.join('; ')} }`;
+      const create = `new (${fieldTexts(only, printer, argumentName).join(', ')}) = { ${fields.join('; ')} }`;
       return [...fieldTexts(only, printer).map((field) => printer.at(only, `val ${field}`)), create];
     }
     case 'class':

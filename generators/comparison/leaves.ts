@@ -17,7 +17,7 @@ export function randomEnum({ dice, fresh }: Source): Type {
 }
 
 /** Orders by descending rank and ignores the note, so a container that looks at its fields goes wrong. */
-export function randomCustom({ dice, fresh }: Source): Type {
+export function randomCustom({ dice, fresh, nullable }: Source & { readonly nullable?: boolean }): Type {
   const name = fresh('T');
   const kind = dice.pick(['record', 'record', 'union', 'struct', 'class'] as const);
   const struct = (kind === 'record' || kind === 'union') && dice.chance(25) ? ['Struct'] : [];
@@ -26,7 +26,10 @@ export function randomCustom({ dice, fresh }: Source): Type {
     `override x.Equals other = match other with :? ${name} as y -> x.Rank = y.Rank | _ -> false`,
     'override x.GetHashCode() = x.Rank % 2',
     `interface System.IComparable with member x.CompareTo other = match other with :? ${name} as y -> y.Rank - x.Rank | _ -> 1`,
-    ...(dice.chance(25) ? [`interface System.IEquatable<${name}> with member x.Equals y = x.Rank = y.Rank`] : []),
+    // Where nulls are checked, this method would have to take one.
+    ...(!nullable && dice.chance(25)
+      ? [`interface System.IEquatable<${name}> with member x.Equals y = x.Rank = y.Rank`]
+      : []),
   ];
   const labels = kind === 'union' ? undefined : ['Note', 'Rank'];
   return declared({

@@ -27,11 +27,12 @@ const recipe = pairRecipe({
   hazards: [
     'ref',
     'some-null',
-    'bare-null-string',
     'some-none-and-some-some',
     'none-in-anonymous-record',
     'unit-array',
     'sbyte-array',
+    'null-in-a-comparer',
+    'unequal-on-nullable',
   ],
   twins: 25,
   types: [randomHolder],

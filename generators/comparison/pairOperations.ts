@@ -82,7 +82,7 @@ export const orderOperations: readonly PairOperation[] = pairOperations('compare
 ]);
 
 /** Unequal values may have any hashes, so only equal ones are asked. */
-const agree = (hash: string, other = hash): string => `$1 <> $2 || ${hash} = ${other.replace('$1', '$2')}`;
+const agree = (hash: string): string => `not ($1 = $2) || ${hash} = ${hash.replace('$1', '$2')}`;
 const holds = (): boolean => true;
 
 export const hashOperations: readonly PairOperation[] = pairOperations('hash', [

@@ -49,7 +49,7 @@ export const properties: readonly Property[] = [
     ...overPairs({
       operations: [...orderOperations, ...relationalOperations],
       ordered: true,
-      hazards: [...ordering, ...interfaces, 'relation-on-nan'],
+      hazards: [...ordering, ...interfaces, 'relation-on-nan', 'sign-of-text-arrays'],
       twins: 10,
     }),
   },

@@ -60,8 +60,10 @@ export function trialFeatures({ operations, ordered }: TrialOptions): string[] {
 
 export function trialRecipe(plan: Plan): Omit<Recipe, 'features'> {
   const isIn = (script: Script, name: HazardName): boolean => usesIn(script).some((use) => hasHazard(use, name));
-  const drawTrial = (source: Source, randomType: Plan['types'][number]): Trial => {
+  const drawTrial = (given: Source, randomType: Plan['types'][number]): Trial => {
     for (let tries = 0; ; tries++) {
+      // Not every property can have the example, so the search gives up at last.
+      const source = { ...given, wanted: tries < 40 ? given.wanted : undefined };
       const example = tries > 20 && source.wanted ? exampleOf(source.wanted) : undefined;
       const trial = plan.draw(source, example ?? randomType({ ...source, ordered: plan.ordered }));
       const script = scriptOf([trial], source.start);

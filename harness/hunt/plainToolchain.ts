@@ -1,5 +1,5 @@
 import { mainFile, type PlainProgram } from '../../corpus/project.ts';
-import { markup } from '../../reports/markup.ts';
+import { projectText } from '../adapters/toolchain/projectText.ts';
 import type { Settings } from '../plan/options.ts';
 
 export interface PlainToolchain {
@@ -14,19 +14,13 @@ export function plainToolchain(program: PlainProgram, settings: Settings): Plain
   const { library = [], files = [], flags = [] } = program;
   const { adapter = 'fable', command, optimize, claim } = settings;
   const project = (kind: string, sources: readonly string[], references: readonly string[] = []): string =>
-    markup`<Project Sdk="Microsoft.NET.Sdk">
-  <PropertyGroup>
-    <OutputType>${kind}</OutputType>
-    <TargetFramework>net$(BundledNETCoreAppTargetFrameworkVersion)</TargetFramework>
-    <LangVersion>${claim.language}</LangVersion>
-    <OtherFlags>${flags.join(' ')}</OtherFlags>
-  </PropertyGroup>
-  <ItemGroup>${sources.map((name) => markup`\n    <Compile Include="${name}" />`)}${references.map(
-    (path) => markup`\n    <ProjectReference Include="${path}" />`,
-  )}
-  </ItemGroup>
-</Project>
-`.raw;
+    projectText({
+      language: claim.language,
+      flags,
+      properties: { OutputType: kind, TargetFramework: 'net$(BundledNETCoreAppTargetFrameworkVersion)' },
+      sources,
+      references,
+    });
   // MSBuild cannot build two projects in one folder.
   const libraryProject = 'Library/Library.fsproj';
   const projects = {

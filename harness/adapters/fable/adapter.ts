@@ -1,10 +1,10 @@
 import type { Adapter } from '../../candidate/adapter.ts';
 import { hostedSettings } from '../hosted.ts';
-import { type Build, embedded } from './build.ts';
+import { embedded, type FableBuild } from './build.ts';
 import { type Compiler, createCompiler } from './compiler.ts';
 import { createRuntime, readLibrary } from './runtime.ts';
 
-const build = hostedSettings<Build>() ?? embedded;
+const build = hostedSettings<FableBuild>() ?? embedded;
 const execute = createRuntime((name) => readLibrary(name, build));
 let compiler: Compiler;
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 /** One build of Fable: the folders of its two packages. */
-export interface Build {
+export interface FableBuild {
   readonly standalone: string;
   readonly metadata: string;
   /** Tells a local build from others of its version. */
@@ -20,7 +20,10 @@ function folderOf(name: string): string {
 }
 
 /** The build that is installed with the suite. */
-export const embedded: Build = { standalone: folderOf(packages.standalone), metadata: folderOf(packages.metadata) };
+export const embedded: FableBuild = {
+  standalone: folderOf(packages.standalone),
+  metadata: folderOf(packages.metadata),
+};
 
 export const bundleOf = (standalone: string): string => join(standalone, 'dist', 'bundle.min.js');
 export const libraryOf = (standalone: string): string => join(standalone, 'dist', 'fable-library-js');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Language } from '../../../corpus/claim.ts';
 import { mainFile, type Project } from '../../../corpus/project.ts';
 import type { Diagnostic } from '../../candidate/adapter.ts';
-import { assembliesOf, type Build, bundleOf, embedded } from './build.ts';
+import { assembliesOf, bundleOf, embedded, type FableBuild } from './build.ts';
 import { checkerDiagnostics, fromBackEnd, isError } from './diagnostics.ts';
 import { loadBundle } from './loadBundle.ts';
 import { type JavaScript, libraryFolder } from './modules.ts';
@@ -25,7 +25,7 @@ export interface Compiler {
 const flaggedCheckersKept = 2;
 
 /** The F# compiler service and Fable's back end, both compiled to JavaScript. */
-export function createCompiler(language: Language, build: Build = embedded): Compiler {
+export function createCompiler(language: Language, build: FableBuild = embedded): Compiler {
   const { fable, said } = loadBundle(bundleOf(build.standalone));
   const assemblies = assembliesOf(build.metadata);
   const references = readdirSync(assemblies).flatMap(

@@ -3,10 +3,10 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globbySync } from 'globby';
 import { InputError } from '../../../corpus/inputError.ts';
-import { assembliesOf, type Build, bundleOf, embedded, libraryOf, packages } from './build.ts';
+import { assembliesOf, bundleOf, embedded, type FableBuild, libraryOf, packages } from './build.ts';
 
 /** The build in a folder, which is the package's own or the root of Fable's repository. */
-export function localBuild(folder: string): Build {
+export function localBuild(folder: string): FableBuild {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) {
     throw new InputError({
       cause: `"${folder}" is neither a version of ${packages.standalone} nor a folder`,

@@ -5,13 +5,13 @@ import spawn from 'cross-spawn';
 import { InputError } from '../../../corpus/inputError.ts';
 import { NoVerdictError } from '../../candidate/noVerdictError.ts';
 import { cached } from '../cache.ts';
-import { type Build, embedded, packages } from './build.ts';
+import { embedded, type FableBuild, packages } from './build.ts';
 
 // The packages of one release are published one after the other.
 const releaseMilliseconds = 60 * 60 * 1000;
 
 /** A version of the standalone package from npm, with the metadata package that was the newest at its release. */
-export async function publishedBuild(version: string): Promise<Build> {
+export async function publishedBuild(version: string): Promise<FableBuild> {
   if (JSON.parse(readFileSync(join(embedded.standalone, 'package.json'), 'utf8')).version === version) return embedded;
   const folder = await cached(`fable-${version}`, packages, async (draft) => {
     process.stderr.write(`fetching ${packages.standalone} ${version} with npm\n`);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Build, embedded, libraryOf } from './build.ts';
+import { embedded, type FableBuild, libraryOf } from './build.ts';
 import { createLoader, type JavaScript } from './modules.ts';
 import { type Outcome, runInWorld } from './world.ts';
 
 /** The text of a module of Fable's run-time library, such as `Util.js`. */
-export function readLibrary(name: string, build: Build = embedded): string {
+export function readLibrary(name: string, build: FableBuild = embedded): string {
   return readFileSync(join(libraryOf(build.standalone), name), 'utf8');
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { SourceFile } from '../../../corpus/project.ts';
 import { type Member, ownName } from './member.ts';
 import type { Values } from './placeholders.ts';
+import { projectText } from './projectText.ts';
 import type { Toolchain } from './schema.ts';
 
 /** Writes the members, which have the same flags, as one executable and, if any has one, one library. */
@@ -13,33 +14,14 @@ export function writeProject(
   language: string,
 ): Values {
   const flags = members[0]?.program.flags ?? [];
-  const properties = {
-    TargetFramework: 'net10.0',
-    // `dotnet fable` knows this flag only as the property.
-    ...(flags.findLast((flag) => /^--warnaserror[+-]?$/.test(flag))?.endsWith('-') === false && {
-      TreatWarningsAsErrors: 'true',
-    }),
-    ...toolchain.properties,
-    LangVersion: language,
-    OtherFlags: flags.join(' '),
-  };
 
   function write(name: string, files: readonly SourceFile[], own: object, references: readonly string[]): string {
     const project = join(folder, name, `${name}.fsproj`);
     mkdirSync(join(folder, name));
     for (const file of files) writeFileSync(join(folder, name, file.name), file.source);
-    const lines = [
-      '<Project Sdk="Microsoft.NET.Sdk">',
-      '  <PropertyGroup>',
-      ...Object.entries({ ...properties, ...own }).map(([key, value]) => `    <${key}>${xml(value)}</${key}>`),
-      '  </PropertyGroup>',
-      '  <ItemGroup>',
-      ...files.map((file) => `    <Compile Include="${xml(file.name)}" />`),
-      ...references.map((path) => `    <ProjectReference Include="${path}" />`),
-      '  </ItemGroup>',
-      '</Project>',
-    ];
-    writeFileSync(project, `${lines.join('\n')}\n`);
+    const properties = { TargetFramework: 'net10.0', ...toolchain.properties, ...own };
+    const sources = files.map((file) => file.name);
+    writeFileSync(project, projectText({ language, flags, properties, sources, references }));
     return project;
   }
 
@@ -61,8 +43,4 @@ export function writeProject(
 
 export function namesOf(name: string): Pick<Values, 'name' | 'lowername'> {
   return { name, lowername: name.toLowerCase() };
-}
-
-function xml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -64,7 +64,10 @@ let rec private inExpression (expression: FSharpExpr) : range list =
 let rec private inDeclaration (declaration: FSharpImplementationFileDeclaration) : range list =
     match declaration with
     | FSharpImplementationFileDeclaration.Entity(_, inner) -> List.collect inDeclaration inner
-    | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(defined, _, _) when defined.IsMember && defined.IsCompilerGenerated -> []
+    | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(defined, _, _) when
+        defined.IsMember && defined.IsCompilerGenerated
+        ->
+        []
     | FSharpImplementationFileDeclaration.MemberOrFunctionOrValue(_, _, body)
     | FSharpImplementationFileDeclaration.InitAction body -> inExpression body
 

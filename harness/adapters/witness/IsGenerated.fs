@@ -19,8 +19,8 @@ let private isAugmented (union: FSharpEntity) =
     |> not
 
 /// The name of the property, if this is a union that is due one.
-let private propertyOf (files: File list) (name: Ident) : string option =
-    (at files name.idRange.FileName).SymbolsAt name.idRange.End
+let private propertyOf (files: File list) (name: range) : string option =
+    (at files name.FileName).SymbolsAt name.End
     |> List.choose tryUnbox<FSharpEntity>
     |> List.tryFind (fun union -> not union.IsFSharpAbbreviation && IsDeclared.hasOneCase union && isAugmented union)
     |> Option.map (fun union -> "Is" + union.UnionCases[0].Name)
@@ -45,12 +45,15 @@ let compile (files: File list) (compileWith: Phases.Amendment -> Compilation) : 
 
     let attempt (forPrivate: string) =
         compileWith
-            { Rewrite = Unions.addMembers (fun union -> propertyOf files union.Name |> Option.map (property forPrivate union))
-              Excuses = fun error -> Unions.isAdded error.FileName && (IsDeclared.isReservedName error || isDuplicate error) }
+            { Rewrite =
+                Unions.addMembers (fun union -> propertyOf files union.Name |> Option.map (property forPrivate union))
+              Excuses =
+                fun error -> Unions.isAdded error.FileName && (IsDeclared.isReservedName error || isDuplicate error) }
 
     let isReadWithin (holds: range -> range -> bool) (error: Diagnostic) =
         error.Code = "FS0491"
-        && scopes |> Seq.exists (fun (name, scope) -> error.Message.Contains $"'{name}'" && Option.exists (holds scope) error.Place)
+        && scopes
+           |> Seq.exists (fun (name, scope) -> error.Message.Contains $"'{name}'" && Option.exists (holds scope) error.Place)
 
     let first = attempt "private"
     let reads = first.Diagnostics |> List.filter (isReadWithin (fun _ _ -> true))

@@ -51,7 +51,9 @@ let rec resolve (file: File) (written: SynType) : Type =
     let unknown = Formed(string written.Range, [])
 
     let named (name: SynType) (arguments: SynType list) =
-        match file.SymbolsAt name.Range.End |> List.choose tryUnbox<FSharpEntity> |> List.tryFind (fun each -> not each.IsNamespace) with
+        let entities = file.SymbolsAt name.Range.End |> List.choose tryUnbox<FSharpEntity>
+
+        match entities |> List.tryFind (fun each -> not each.IsNamespace) with
         | Some entity -> apply entity (List.map (resolve file) arguments)
         | None -> unknown
 

@@ -5,7 +5,7 @@ open FSharp.Compiler.Syntax
 open FSharp.Compiler.Text
 
 /// A definition that may be a union with one case. `Scope` is its module, or its part of a namespace.
-type Candidate = { Name: Ident; Access: SynAccess option; Scope: range }
+type Candidate = { Name: range; Access: SynAccess option; Scope: range }
 
 /// A member as an implementation file writes it, and as a signature does.
 type Member = { Definition: string; Signature: string }
@@ -16,12 +16,12 @@ let private signaturePath = addedPath + "i"
 
 let isAdded (path: string) : bool = path.StartsWith addedPath
 
-let private candidate (scope: range) (SynComponentInfo(longId = name)) (body: SynTypeDefnSimpleRepr) =
+let private candidate (scope: range) (info: SynComponentInfo) (body: SynTypeDefnSimpleRepr) =
     match body with
-    | SynTypeDefnSimpleRepr.Union(access, [ _ ], _) -> Some { Name = List.last name; Access = access; Scope = scope }
+    | SynTypeDefnSimpleRepr.Union(access, [ _ ], _) -> Some { Name = info.Range; Access = access; Scope = scope }
     // `type A = B` is a union unless B names a type, which the parser cannot know.
     | SynTypeDefnSimpleRepr.TypeAbbrev(rhsType = SynType.LongIdent(SynLongIdent(id = [ _ ]))) ->
-        Some { Name = List.last name; Access = None; Scope = scope }
+        Some { Name = info.Range; Access = None; Scope = scope }
     | _ -> None
 
 let private parsed<'Node> (path: string) (text: string) : 'Node list =

@@ -189,7 +189,7 @@ cases:
       let plain = Zoo.first 1 2
 
   - id: in-a-library
-    title: A library gets the warning, and the program that inlines its function does not
+    title: A comparison in a library warns there, and not in the program that inlines it
     requirement: comparison.interface-comparison-warning
     links: [https://github.com/dotnet/fsharp/issues/5380]
     proposal: interface-comparison-warning

@@ -45,7 +45,7 @@ function withRestlessOperands(source: Source, node: Expression, traces: boolean)
   const parts = node.parts.map((each, at) => {
     const inner = withRestlessOperands(source, each, traces);
     if (traces && source.dice.chance(6)) return traced(at + 1, inner);
-    return source.dice.chance(4) ? inSettings(source, inner, 1) : inner;
+    return source.dice.chance(3) ? inSettings(source, inner, 1) : inner;
   });
   return parts.length === 0 ? node : { ...node, parts };
 }
@@ -64,7 +64,7 @@ function drawArithmetic(source: Source): Script {
     if (wrongUnitsIn(node) > 1) return line();
     return [observationOf(right), faulty ? node : withRestlessOperands(source, node, true)];
   };
-  return scriptOf(source, faulty, times(6, line));
+  return scriptOf(source, faulty, times(4, line));
 }
 
 /** Makes a function of an expression. Its arguments are the constants that it gives back. */
@@ -128,7 +128,7 @@ function randomCall(source: Source, [formula, passed]: [Formula, Expression[]], 
 
 function drawFormulas(source: Source): Script {
   const [primitive, faulty] = [primitiveFor(source), source.dice.chance(33)];
-  const lines = times(2, () => {
+  const lines = times(source.dice.pick([1, 1, 2]), () => {
     const whole = randomBody(source, primitive);
     const formula = randomFormula(source, whole);
     const observation = isMisread(formula[0]) ? misread : observationOf(whole);

@@ -1,6 +1,6 @@
 import type { Recipe } from '../language/scripted.ts';
 import type { Expression, Form, Script } from '../language/terms.ts';
-import { noted } from '../language/text.ts';
+import { code, noted } from '../language/text.ts';
 import { typesIn } from '../language/types.ts';
 import { nodesOf } from '../language/walk.ts';
 import type { GeneratedProgram } from '../property.ts';
@@ -31,7 +31,9 @@ export function checked(plain: MeasureForm, isWrong: (node: Expression) => boole
       if (!isWrong(node)) return plain.print(node, printer);
       printer.tag('ill-typed');
       // A wrong unit has no one number: it is FS0001 for an operator or a function, and may be another for a method.
-      return noted(plain.print(node, printer), 'error');
+      const text = noted(plain.print(node, printer), 'error');
+      // Which type a compiler goes on with is open, and another would be an error on a later line too.
+      return plain.tight ? text : code`(${text} : ${printer.type(node.type)})`;
     },
   };
 }

@@ -118,7 +118,7 @@ export const equivalenceRecipe: Recipe = {
     scriptOf(
       source,
       true,
-      times(6, () => ['unit', randomMeeting(source, randomPrimitive(source.dice))]),
+      times(4, () => ['unit', randomMeeting(source, randomPrimitive(source.dice))]),
     ),
   ...aboutUnits,
   features: [

@@ -8,7 +8,7 @@ import { dataProbes } from './dataProbes.ts';
 import { nestedReflection, numberProbes } from './erasureProbes.ts';
 import { withNode } from './known.ts';
 import { primitiveTags, randomPrimitive } from './primitives.ts';
-import { type Probe, randomLine } from './probe.ts';
+import { randomLine } from './probe.ts';
 import { rangeProbes } from './rangeProbes.ts';
 import { scriptOf } from './statements.ts';
 
@@ -16,10 +16,10 @@ const probes = { ...numberProbes, ...dataProbes, ...rangeProbes };
 
 function draw(source: Source): Script {
   const primitive = randomPrimitive(source.dice);
-  const lines = times(8, (index) => {
-    if (index === 0) return randomLine(source, primitive, { carriers: dataProbes.carriers as Probe });
-    const isRare = index === 7 && source.wanted === 'nested-reflection';
-    return randomLine(source, primitive, isRare ? { 'nested-reflection': nestedReflection } : probes);
+  const lines = times(4, (index) => {
+    const isRare = index === 0 && source.wanted === 'nested-reflection';
+    const usual = source.dice.chance(20) ? dataProbes : probes;
+    return randomLine(source, primitive, isRare ? { 'nested-reflection': nestedReflection } : usual);
   });
   return scriptOf(source, false, lines);
 }

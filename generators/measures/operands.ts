@@ -67,7 +67,7 @@ function randomUse(source: Source): Expression {
   const primitive = randomPrimitive(dice);
   const types = randomPair(dice, dice.chance(50)).map((unit) => scalar(primitive, unit));
   const [tag, row] = dice.pick(Object.entries(rows).filter(([, { takes }]) => takes?.(scalar(primitive)) ?? true));
-  const [name, carrier] = (!row.takes && dice.chance(15) && dice.pick(Object.entries(dataCarriers))) || [];
+  const [name, carrier] = (!row.takes && dice.chance(12) && dice.pick(Object.entries(dataCarriers))) || [];
   const [left, right] = types.map((type) =>
     carrier || dice.chance(60) ? read(source.variable(carrier?.(type, []) ?? type)) : randomConstant(source, type),
   ) as [Expression, Expression];
@@ -80,7 +80,7 @@ export const operandRecipe: Recipe = {
     scriptOf(
       source,
       true,
-      times(7, () => ['operands', randomUse(source)]),
+      times(5, () => ['operands', randomUse(source)]),
     ),
   ...aboutUnits,
   features: [...primitiveTags, ...Object.keys({ ...rows, ...dataCarriers }), 'ill-typed'],

@@ -30,9 +30,26 @@ export const randomSlip = (dice: Dice): NormalForm => factors(dice, 1);
 
 const operators = ['product', 'juxtaposition', 'quotient', 'reciprocal', 'power', 'brackets', 'abbreviation'] as const;
 
+/** As people write units: one factor after another, each multiplied or divided by, as in `kg / m * A / s^2`. */
+function chain(dice: Dice, form: NormalForm): Unit {
+  const [first = '', ...rest] = dice.shuffle(Object.keys(form));
+  return rest.reduce(
+    (left, name): Unit => {
+      const divides = dice.chance((form[name]?.top ?? 0n) < 0n ? 90 : 30);
+      return {
+        kind: divides ? 'quotient' : 'product',
+        left,
+        right: plainSpelling(divides ? quotient({}, form) : form, [name]),
+      };
+    },
+    plainSpelling(form, [first]),
+  );
+}
+
 /** A spelling of the unit, with operators nested at most so deep. */
 export function randomSpelling(dice: Dice, form: NormalForm, depth: number): Unit {
   if (depth === 0 || dice.chance(11)) return plainSpelling(form, dice.shuffle(Object.keys(form)));
+  if (Object.keys(form).length > 1 && dice.chance(25)) return chain(dice, form);
   const below = (part: NormalForm): Unit => randomSpelling(dice, part, depth - 1);
   const [kind, part, exponent] = [
     dice.pick([...operators, 'quotient' as const]),

@@ -48,7 +48,8 @@ export function typed(source: Source, observation: string, node: Expression): St
   return { observation, body: inSettings(source, withVariables(source, node, new Map()), settingCount(source)) };
 }
 
-const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 1, 1, 1, 1, 1, 2]);
+// A setting costs more to compile than most constructs do.
+const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2]);
 
 /** It runs unless it is `faulty`. */
 export function scriptOf(source: Source, faulty: boolean, lines: readonly (readonly [string, Expression])[]): Script {

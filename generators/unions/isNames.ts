@@ -28,7 +28,7 @@ function randomName({ dice }: Source, union: Type): string {
 export function lookUpNames(source: Source, union: Type): Script {
   const { dice } = source;
   const scene = { ...sceneOf(source, union), definitions: [] };
-  const statements = times(dice.between(2, 4), (): Statement => {
+  const statements = times(dice.between(1, 3), (): Statement => {
     const [name, value] = [randomName(source, union), read(source.variable(union))];
     const use = dice.either(
       [6, () => readIs(name, 'plain', value)],
@@ -36,7 +36,7 @@ export function lookUpNames(source: Source, union: Type): Script {
       [1, () => readIs(name, dice.pick(['loop', 'element']), read(source.variable(core('array', union))))],
       [3, () => throughMember(scene, dice.pick(memberRoutesOf(union)), name, value)],
     );
-    return { observation: 'is', body: inSettings(source, use) };
+    return { observation: 'is', body: inSettings(source, use, dice.pick([0, 1, 1, 1, 2])) };
   });
   return { statements, definitions: scene.definitions };
 }
@@ -67,14 +67,14 @@ export function declareNames(source: Source, union: Type, legal: readonly string
   const names = new Set(times(source.dice.between(1, 3), () => randomName(source, union)));
   const members = [...names].map((name, index) => randomMember(source, union, name, index));
   if (!members.every(({ name }) => legal.includes(clash(union, name)))) {
-    const body = inSettings(source, ignore(read(source.variable(union))), source.dice.between(1, 2));
+    const body = inSettings(source, ignore(read(source.variable(union))), 1);
     return { statements: [{ observation: 'member', body }], definitions: members };
   }
   const { all, definitions } = sceneOf(source, union);
   const statements = members.map((member): Statement => {
     const value = source.variable(union);
     const given = member.parameters.map(({ type }): Expression => (type === int ? integer(10) : read(value)));
-    const use = inSettings(source, call(member, given));
+    const use = inSettings(source, call(member, given), source.dice.between(0, 1));
     return { observation: 'member', body: runs ? forEach(binding(value), all, observe('member', use)) : use };
   });
   return {

@@ -75,7 +75,7 @@ export function memberRoutesOf(union: Type): string[] {
 type Route = (scene: Scene, property: string) => Expression;
 
 const shown = ({ source }: Scene, answer: Expression, label = 'is'): Expression =>
-  observe(label, inSettings(source, answer));
+  observe(label, inSettings(source, answer, source.dice.pick([0, 0, 1, 1, 1, 2])));
 
 /** Asks about each value in turn. The settings are round the question or round the loop. */
 function onEach(scene: Scene, ask: (value: Expression) => Expression, label = 'is'): Expression {
@@ -181,11 +181,11 @@ export const readTags: readonly string[] = [
   ]),
 ].map((way) => `by-${way}`);
 
-/** Reads up to five Is properties, each on a value of every case. */
+/** Reads up to four Is properties, each on a value of every case. */
 export function readEachCase(source: Source, union: Type): Script {
   const scene = sceneOf(source, union);
-  const cases = source.dice.some(scene.values, 5);
-  const statements = times(Math.max(cases.length, 3), (index): Statement => {
+  const cases = source.dice.some(scene.values, 4);
+  const statements = times(Math.max(cases.length, 2), (index): Statement => {
     const route = randomRoute(scene);
     const body = (routes[route] as Route)(scene, `Is${cases[index % cases.length]?.name}`);
     return { observation: route === 'constraint' ? route : 'is', body };

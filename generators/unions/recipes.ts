@@ -74,7 +74,7 @@ export const reflectionRecipe: Recipe = {
         caseCounts: anyCases,
         augmented: true,
         corePercent: 25,
-        equalityPercent: 50,
+        equalityPercent: 30,
         secludedPercent: 30,
       }),
     ),

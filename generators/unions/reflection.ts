@@ -114,15 +114,14 @@ export function reflectOn(source: Source, union: Type): Script {
   const fields = (isHidden(union) ? [] : values).flatMap((value) =>
     value.parts.flatMap((field, position) => (hasEquality(field.type) ? [{ value, field, position }] : [])),
   );
+  const onField = ({ value, field, position }: (typeof fields)[number]): [string, Expression] => {
+    const found = ask(fieldQuestion(field.type, position, dice.chance(60)), literal(value));
+    return ['field', observe('field', relation('equal', settled(found), literal(field)))];
+  };
   const lines = [
-    onType('cases'),
-    ...(union.declaration ? [onType('fields')] : []),
-    onEach('opened'),
-    onEach(hasEquality(union) ? 'remade' : 'reopened'),
-    ...dice.some(fields, 1).map(({ value, field, position }): [string, Expression] => {
-      const found = ask(fieldQuestion(field.type, position, dice.chance(60)), literal(value));
-      return ['field', observe('field', relation('equal', settled(found), literal(field)))];
-    }),
+    onType(union.declaration && dice.chance(40) ? 'fields' : 'cases'),
+    onEach(dice.chance(55) ? 'opened' : hasEquality(union) ? 'remade' : 'reopened'),
+    ...dice.some(fields, dice.chance(60) ? 1 : 0).map(onField),
   ];
   return { statements: lines.map(([observation, body]) => ({ observation, body })), definitions, start: source.start };
 }

@@ -89,7 +89,7 @@ function draw(source: Source): Script {
   const { dice } = source;
   const inner = randomTerms(source);
   const types = [inner, ...(dice.chance(25) ? [randomTerms(source, inner)] : [])];
-  const statements = times(4, () => {
+  const statements = times(2, () => {
     const variable = source.variable(dice.pick(types));
     const value = literal(randomField(source, variable.type, 3));
     const text = inSettings(

@@ -52,8 +52,9 @@ function withRestlessOperands(source: Source, node: Expression, traces: boolean)
 
 function drawArithmetic(source: Source): Script {
   const { dice } = source;
-  const [primitive, faulty] = [primitiveFor(source), dice.chance(33)];
+  const faulty = dice.chance(33);
   const line = (): [string, Expression] => {
+    const primitive = primitiveFor(source);
     const right = randomBody(source, primitive);
     const odd = faulty && dice.chance(55) ? dice.pick(constantsIn(right)) : undefined;
     const body = odd
@@ -127,9 +128,9 @@ function randomCall(source: Source, [formula, passed]: [Formula, Expression[]], 
 }
 
 function drawFormulas(source: Source): Script {
-  const [primitive, faulty] = [primitiveFor(source), source.dice.chance(33)];
+  const faulty = source.dice.chance(33);
   const lines = times(source.dice.pick([1, 1, 2]), () => {
-    const whole = randomBody(source, primitive);
+    const whole = randomBody(source, primitiveFor(source));
     const formula = randomFormula(source, whole);
     const observation = isMisread(formula[0]) ? misread : observationOf(whole);
     return times(3, () => [observation, randomCall(source, formula, faulty)] as const);

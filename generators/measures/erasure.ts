@@ -15,8 +15,8 @@ import { scriptOf } from './statements.ts';
 const probes = { ...numberProbes, ...dataProbes, ...rangeProbes };
 
 function draw(source: Source): Script {
-  const primitive = randomPrimitive(source.dice);
   const lines = times(4, (index) => {
+    const primitive = randomPrimitive(source.dice);
     const isRare = index === 0 && source.wanted === 'nested-reflection';
     const usual = source.dice.chance(20) ? dataProbes : probes;
     return randomLine(source, primitive, isRare ? { 'nested-reflection': nestedReflection } : usual);

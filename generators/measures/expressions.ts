@@ -9,7 +9,18 @@ import { appliesTo, convert, isLatecomer, type Operator, operate, operators } fr
 import { randomNumber, randomPrimitive } from './primitives.ts';
 import { randomForm, randomSpelling } from './spellings.ts';
 
-const steps = [...operators, 'add', 'subtract', 'multiply', 'divide', 'sqrt', 'square', 'convert', 'constant'] as const;
+const steps = [
+  ...operators,
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'sqrt',
+  'sqrt',
+  'square',
+  'convert',
+  'constant',
+] as const;
 
 /** The steps that lead to each known shape. */
 const stepsTowards: Readonly<Record<string, (typeof steps)[number]>> = {

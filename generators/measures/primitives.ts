@@ -81,7 +81,7 @@ export function randomNumber(dice: Dice, type: Type): Value {
   const [min, max] = limits(type);
   const bits = (): bigint => BigInt(dice.between(0, 2 ** 25 - 1));
   const top = dice.either<bigint>(
-    [8, () => BigInt(dice.between(min < 0n ? -12 : 0, 12))],
+    [6, () => BigInt(dice.between(min < 0n ? -12 : 0, 12))],
     [1, () => dice.pick([min, min + 1n, max - 1n, max, max / 2n + 1n])],
     [1, () => min + (((bits() << 75n) | (bits() << 50n) | (bits() << 25n) | bits()) % (max - min + 1n))],
   );

@@ -108,7 +108,9 @@ function nearMiss(dice: Dice, unit: Unit): NormalForm {
 
 /** Two spellings, of one unit or nearly. */
 export function randomPair(dice: Dice, equal: boolean): [Unit, Unit] {
-  const first = randomSpelling(dice, randomForm(dice), dice.between(1, 3));
+  const first = dice.chance(20)
+    ? chain(dice, factors(dice, dice.between(3, 4)))
+    : randomSpelling(dice, randomForm(dice), dice.between(1, 3));
   const second = randomSpelling(dice, equal ? normalForm(first) : nearMiss(dice, first), dice.between(0, 2));
   return dice.chance(50) ? [first, second] : [second, first];
 }

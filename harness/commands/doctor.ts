@@ -47,9 +47,12 @@ async function answers(started: StartedCandidate, probe: Probe): Promise<boolean
   const { mismatches: judged, skipped, observation } = await tryProgram(started, probe);
   const diagnostics = observation?.diagnostics ?? [];
   const { markers } = expectationOf(probe, started.claim);
+  const isCode = (line: number): boolean => Boolean(probe.source.split('\n')[line - 1]);
   // A probe draws no other warning, so one that the judge passes over here would be misjudged in another program.
   const strays = diagnostics
-    .filter(({ severity, line }) => severity === 'warning' && line > 0 && !markers.some((each) => each.line === line))
+    .filter(
+      ({ severity, line }) => severity === 'warning' && isCode(line) && !markers.some((each) => each.line === line),
+    )
     .map(({ severity, code, file, line, message }): Mismatch => {
       return { kind: 'unexpected-diagnostic', severity, code, file, line, message };
     });

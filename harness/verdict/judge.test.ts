@@ -30,6 +30,7 @@ test.each([
   ['x', [warning('FS0104')], [unexpected]],
   ['x', [warning('FS0049'), warning('X17'), warning('redundant-subpattern')], []],
   ['x', [warning(undefined)], [unexpected]],
+  ['x\n', [warning(undefined, 2), warning(undefined, 0)], []],
   ['x //~ warning FS0025\ny', [warning(undefined), warning(undefined, 2)], [unexpected]],
   ['x //~? warning FS0049', [warning(undefined)], []],
   ['x //~ error', [error('FS2014')], [missing, unexpected]],

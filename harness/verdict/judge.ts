@@ -1,5 +1,6 @@
 import type { Outcome } from '../../corpus/case.ts';
 import type { Expectation } from '../../corpus/expectation.ts';
+import { filesOf } from '../../corpus/project.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
 
@@ -52,11 +53,17 @@ function isAt(marker: Marker, diagnostic: Diagnostic): boolean {
   return marker.line === line && marker.file === file && marker.severity === severity && !isBreakdown(diagnostic);
 }
 
-/** A warning with no number can meet any marker, so it must also count against every line that has none. */
-function isJudged({ severity, code, line }: Diagnostic, { judgedCodes, judgedInfos }: Expectation): boolean {
+/**
+ * A warning with no number can meet any marker, so it must also count on every line that could hold one. That leaves
+ * out the end of the file, where the reference compiler warns of an executable that does nothing.
+ */
+function isJudged({ severity, code, file, line }: Diagnostic, expectation: Expectation): boolean {
   if (severity === 'error') return true;
-  if (code === undefined) return severity === 'warning' && line >= 1;
-  return (severity === 'warning' ? judgedCodes : judgedInfos).has(code);
+  if (code !== undefined) return (severity === 'warning' ? expectation.judgedCodes : expectation.judgedInfos).has(code);
+  const text = filesOf(expectation)
+    .find(({ name }) => name === file)
+    ?.source.split('\n')[line - 1];
+  return severity === 'warning' && Boolean(text?.trim());
 }
 
 function isForeseen(diagnostic: Diagnostic, markers: readonly Marker[]): boolean {

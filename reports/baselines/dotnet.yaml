@@ -1,6 +1,78 @@
 # Known failures of the compiler in the .NET 10 SDK. docs/findings.md gives the right and the observed result of each fault.
 format: 1
 known:
+  - id: patterns/active-in-context/generic-value-in-a-let
+    reason: &generic-value-in-a-let >-
+      The checker generalises a let whose pattern is an active pattern, and the match compiler then stops with an
+      internal error.
+    links: [https://github.com/dotnet/fsharp/issues/16856]
+    versions: <43.13
+    mismatches:
+      - { kind: crash, message: Unexpected generalized type variables }
+  - id: patterns/active-in-context/generic-value-in-a-let
+    reason: *generic-value-in-a-let
+    links: [https://github.com/dotnet/fsharp/issues/16856]
+    versions: ">=43.13.404, <43.13.405"
+    mismatches:
+      - { kind: crash, message: Unexpected generalized type variables }
+
+  - id: patterns/bindings/private-type-in-a-tuple
+    reason: >-
+      The compiler keeps the tuple in a public value of its own, and then refuses that value's type as too private.
+    links: [https://github.com/dotnet/fsharp/issues/4161]
+    versions: <43.13
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0410, line: 4 }
+
+  - id: patterns/boundaries/internal-exception-through-small-functions
+    reason: The optimiser inlines the use of an internal exception's constructor into another assembly.
+    optimize: on
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: MethodAccessException }
+
+  - id: patterns/combinators/fields-of-two-cases-under-and
+    reason: >-
+      The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
+      constants of two types in one switch.
+    mismatches:
+      - { kind: crash, message: these matches should never be needed }
+
+  - id: patterns/combinators/one-array-on-both-sides-of-and
+    reason: >-
+      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
+      for a value that no rule matches.
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
+
+  - id: patterns/constants/uint32-across-the-sign-bit
+    reason: >-
+      The compiler stops with an internal error. It puts 2147483647u and 2147483648u in one switch as neighbours, and
+      its code generator then finds that switch not dense.
+    mismatches:
+      - { kind: crash, message: non-dense integer matches }
+
+  - id: patterns/growth/many-partial-alternatives-under-one-guard
+    reason: >-
+      Each alternative with a partial active pattern under a shared guard doubles the size of the decision tree.
+    links: [https://github.com/dotnet/fsharp/issues/18425]
+    versions: <43.13
+    mismatches:
+      - { kind: timeout }
+
+  - id: patterns/known-faults/contradictory-and-pattern
+    reason: &patterns-contradictory >-
+      The compiler does not use the result of the test on one side of a conjunction for the other side, so it keeps a
+      path on which both pass.
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 3 }
+  - id: generated/patterns/unreachable-rule-active
+    reason: *patterns-contradictory
+    features: [contradictory-and]
+    case: patterns/known-faults/contradictory-and-pattern
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+
   - id: patterns/known-faults/guarded-or-keeps-unreachable-rules
     reason: &patterns-guarded-or >-
       A guarded rule that holds an or-pattern makes the compiler take the rules in groups, to bound the size of the
@@ -14,10 +86,11 @@ known:
     case: patterns/known-faults/guarded-or-keeps-unreachable-rules
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+
   - id: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     reason: &patterns-partial >-
-      A partial active pattern that a guard or another test follows makes the compiler take the rules in groups, and
-      it then reports no unreachable rule in that match.
+      A partial active pattern that a guard or another test follows makes the compiler take the rules in groups, and it
+      then reports no unreachable rule in that match.
     links: [https://github.com/dotnet/fsharp/issues/7177]
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 6 }
@@ -28,6 +101,7 @@ known:
     case: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+
   - id: patterns/known-faults/repeated-test-in-and-pattern
     reason: &patterns-repeated >-
       When both sides of a conjunction make the same test, the compiler keeps a path on which the second fails after
@@ -40,6 +114,11 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 3 }
+  - id: patterns/known-faults/rule-after-a-repeated-test
+    reason: *patterns-repeated
+    links: [https://github.com/dotnet/fsharp/issues/18118]
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
   - id: generated/patterns/incomplete-match
     reason: *patterns-repeated
     links: [https://github.com/dotnet/fsharp/issues/18118]
@@ -48,11 +127,6 @@ known:
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025 }
       - { kind: unexpected-diagnostic, severity: warning, code: FS0104 }
-  - id: patterns/known-faults/rule-after-a-repeated-test
-    reason: *patterns-repeated
-    links: [https://github.com/dotnet/fsharp/issues/18118]
-    mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
   - id: generated/patterns/unreachable-rule-active
     reason: *patterns-repeated
     links: [https://github.com/dotnet/fsharp/issues/18118]
@@ -60,36 +134,100 @@ known:
     case: patterns/known-faults/rule-after-a-repeated-test
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026 }
-  - id: patterns/known-faults/contradictory-and-pattern
-    reason: &patterns-contradictory >-
-      The compiler does not use the result of the test on one side of a conjunction for the other side, so it keeps a
-      path on which both pass.
+
+  - id: patterns/literals/decimal-in-a-module
+    reason: Without optimisation, the code that initialises a decimal literal is not valid IL.
+    links: [https://github.com/dotnet/fsharp/issues/18956]
+    optimize: off
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 3 }
-  - id: generated/patterns/unreachable-rule-active
-    reason: *patterns-contradictory
-    features: [contradictory-and]
-    case: patterns/known-faults/contradictory-and-pattern
-    mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
-  - id: patterns/combinators/fields-of-two-cases-under-and
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: InvalidProgramException }
+
+  - id: patterns/literals/null-literal-beside-a-string
     reason: >-
-      The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
-      constants of two types in one switch.
+      The match compiler stops with an internal error when one switch holds a string and a literal that is null.
     mismatches:
-      - { kind: crash, message: these matches should never be needed }
-  - id: patterns/combinators/one-array-on-both-sides-of-and
+      - { kind: crash, message: strange switch }
+
+  - id: patterns/nullness/null-is-ruled-out-in-a-tuple
     reason: >-
-      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
-      for a value that no rule matches.
+      The checker rules null out of an item of a tuple only after a rule whose other items are all wildcards.
+    links: [https://github.com/dotnet/fsharp/issues/19042]
     mismatches:
-      - { kind: crash, message: failure during counter example generation }
-  - id: patterns/constants/uint32-across-the-sign-bit
+      - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 5 }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 5 }
+
+  - id: patterns/repeated-names/in-a-record-and-a-later-parameter-of-a-member
+    reason: &in-a-record-and-a-later-parameter-of-a-member >-
+      The checker looks for a repeated name only inside the first parameter's pattern, which in a member is the object
+      itself.
+    links: [https://github.com/dotnet/fsharp/pull/18984]
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, code: FS0038, line: 3 }
+  - id: patterns/repeated-names/in-the-second-and-third-parameters
+    reason: *in-a-record-and-a-later-parameter-of-a-member
+    links: [https://github.com/dotnet/fsharp/pull/18984]
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, code: FS0038, line: 1 }
+
+  - id: unions/attributes/from-a-recursive-module
+    reason: &from-a-recursive-module The attributes of a case are checked before the constructors of their recursive group exist.
+    links: [https://github.com/dotnet/fsharp/issues/5795]
+    versions: <43.13
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS1133, line: 3 }
+  - id: unions/attributes/from-the-same-group
+    reason: *from-a-recursive-module
+    links: [https://github.com/dotnet/fsharp/issues/5795]
+    versions: <43.13
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS1133, line: 2 }
+
+  - id: unions/attributes/property-attribute-on-a-bare-case
+    reason: The check behind FS3878 never asks whether the case has fields.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS3878, line: 3 }
+
+  - id: unions/libraries/fields-without-augmentation
     reason: >-
-      The compiler stops with an internal error. It puts 2147483647u and 2147483648u in one switch as neighbours, and
-      its code generator then finds that switch not dense.
+      Under DefaultAugmentation(false) a match in another assembly reads fields of the union that are internal.
+    links: [https://github.com/dotnet/fsharp/issues/9178]
+    versions: ">=43.11"
     mismatches:
-      - { kind: crash, message: non-dense integer matches }
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: FieldAccessException }
+
+  - id: unions/libraries/private-cases-in-an-inline-function
+    reason: >-
+      The compiler accepts a public inline function that uses private cases, and fails only when another assembly has
+      to inline it.
+    optimize: on
+    versions: ">=43.12"
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS1118, file: Program.fs, line: 1 }
+
+  - id: unions/libraries/private-cases-in-an-inline-function
+    reason: >-
+      The compiler accepts a public inline function that uses private cases, and without optimisation calls it instead
+      of inlining it.
+    optimize: off
+    versions: ">=43.12"
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
+
+  - id: unions/nullness/struct-union-as-a-key-in-a-recursive-module
+    reason: &struct-union-as-a-key-in-a-recursive-module In its own recursive group, a struct union is taken to use null as a representation.
+    links: [https://github.com/dotnet/fsharp/issues/20211]
+    versions: <43.13
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 4 }
+  - id: unions/nullness/struct-union-as-a-key-in-a-recursive-module
+    reason: *struct-union-as-a-key-in-a-recursive-module
+    links: [https://github.com/dotnet/fsharp/issues/20211]
+    versions: ">=43.13.404, <43.13.405"
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 4 }
 
   - id: unions/representations/is-property-beside-a-null-case
     reason: &unions-missing-getter >-
@@ -105,7 +243,6 @@ known:
     case: unions/representations/is-property-beside-a-null-case
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
-      # In a generic union the missing method is found only at run time.
       - { kind: exception, expected: none, observed: MissingMethodException }
       - { kind: stdout }
   - id: generated/unions/is-visibility
@@ -115,19 +252,60 @@ known:
     case: unions/representations/is-property-beside-a-null-case
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
+
   - id: unions/representations/null-case-among-many
-    reason: From four cases on the compiler tells cases apart by an integer tag, and silently ignores UseNullAsTrueValue.
+    reason: >-
+      From four cases on the compiler tells cases apart by an integer tag, and silently ignores UseNullAsTrueValue.
     links: [https://github.com/dotnet/fsharp/issues/711]
     mismatches:
       - { kind: stdout, observed: "false\n" }
 
+  - id: unions/static-values/generic-union-with-a-bare-case
+    reason: >-
+      A generic union gets one static constructor for its cases without fields, and a second for its static values.
+    links: [https://github.com/dotnet/fsharp/issues/19445]
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: duplicate entry '.cctor' }
+
+  - id: unions/structs/field-named-tag
+    reason: A struct union stores a field named tag as _tag, which is also where it stores the case's number.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: duplicate entry '_tag' }
+
+  - id: comparison/compareto-type-check-settings/unions-of-the-core-library
+    reason: &unions-of-the-core-library >-
+      The witness changes the assemblies that it compiles, and not FSharp.Core, which a compiler with the proposal
+      would have compiled too.
+    when: compareto-type-check
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: InvalidCastException }
+  - id: comparison/cross-type-total-order-settings/unions-of-the-core-library
+    reason: *unions-of-the-core-library
+    when: cross-type-total-order
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: InvalidCastException }
+
+  - id: comparison/nullness/nullable-record-field-holding-null
+    reason: >-
+      Without --checknulls+, the optimiser calls the Equals and GetHashCode of a nullable record field with no test for
+      null.
+    links: [https://github.com/dotnet/fsharp/issues/18286]
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+
   - id: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     reason: &comparison-sbyte >-
-      FSharp.Core tests for byte[] to take a fast path, and the runtime lets an sbyte[] pass that test, so its
-      elements are compared without their sign.
+      FSharp.Core tests for byte[] to take a fast path, and the runtime lets an sbyte[] pass that test, so its elements
+      are compared without their sign.
     links: [https://github.com/dotnet/fsharp/issues/5263]
     mismatches:
-      - { kind: stdout, observed: "false true\n1\n" }
+      - kind: stdout
+        observed: |
+          false true
+          1
   - id: generated/comparison/order
     reason: *comparison-sbyte
     links: [https://github.com/dotnet/fsharp/issues/5263]
@@ -149,6 +327,50 @@ known:
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
       - { kind: stdout }
+
+  - id: measures/attributes/obsolete-abbreviation
+    reason: The checker does not look at the attributes of a unit that is an abbreviation.
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0044, line: 4 }
+
+  - id: measures/attributes/obsolete-unit-in-a-pattern
+    reason: The checker does not look at the attributes of a unit in a constant pattern.
+    mismatches:
+      - { kind: missing-diagnostic, severity: warning, code: FS0044, line: 3 }
+
+  - id: measures/attributes/private-unit
+    reason: The checker does not test the accessibility of a unit that is named through its module.
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, line: 4 }
+      - { kind: missing-diagnostic, severity: error, line: 5 }
+
+  - id: measures/limits/decimal-range
+    reason: &decimal-range A decimal range adds the step to its last element before it looks at the end, and overflows.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: OverflowException }
+  - id: measures/limits/decimal-range-with-a-unit
+    reason: *decimal-range
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: OverflowException }
+
+  - id: measures/literals/literal-takes-no-unit
+    reason: The checker ignores type arguments on the name of a literal.
+    links: [https://github.com/dotnet/fsharp/issues/6929]
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, line: 3 }
+
+  - id: measures/misuse/cycle-of-two-abbreviations
+    reason: The checker expands two abbreviations of units that contain each other without end.
+    mismatches:
+      - { kind: timeout }
+
+  - id: measures/misuse/method-parameter-hides-the-unit
+    reason: The checker takes a method's type parameter for the unit parameter of the same name.
+    links: [https://github.com/dotnet/fsharp/issues/10824]
+    mismatches:
+      - { kind: missing-diagnostic, severity: error, code: FS0702, line: 3 }
 
   - id: measures/syntax/bracket-after-a-factor
     reason: >-

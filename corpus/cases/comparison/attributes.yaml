@@ -47,7 +47,7 @@ cases:
     title: A struct cannot have ReferenceEquality
     requirement: comparison.reference-equality-attribute
     source: |
-      [<Struct; ReferenceEquality>] type Point = { X: int } //~ error FS0376
+      [<Struct; ReferenceEquality>] type Point = { X: int } //~ error FS0376 //~? warning FS0842
 
   - id: structural-attributes-confirm
     title: The two structural attributes change nothing on a generic union that qualifies
@@ -116,7 +116,7 @@ cases:
     requirement: comparison.attribute-combinations
     source: |
       [<CustomComparison>]
-      type Word = //~ error FS0377
+      type Word = //~ error FS0377 //~? warning FS0342
           { Text: string }
           interface System.IComparable with
               member _.CompareTo _ = 0
@@ -151,7 +151,7 @@ cases:
     requirement: comparison.attribute-combinations
     source: |
       [<StructuralEquality; CustomComparison>]
-      type Rank =
+      type Rank = //~? warning FS0342
           { Place: int }
           interface System.IComparable with
               member rank.CompareTo other = compare (other :?> Rank).Place rank.Place

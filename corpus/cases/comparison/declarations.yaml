@@ -12,7 +12,7 @@ cases:
     title: A class that implements IComparable and has no Equals is equated by its CompareTo
     requirement: comparison.consistency-warnings
     source: |
-      type Rank(place: int) =
+      type Rank(place: int) = //~? warning FS0343
           member _.Place = place
           interface System.IComparable with
               member _.CompareTo other = compare place (other :?> Rank).Place

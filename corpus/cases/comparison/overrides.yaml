@@ -334,8 +334,8 @@ cases:
       type Name = { Text: string }
       let size name = name.Text.Length
       type Name with
-          override name.Equals other = size name = size (other :?> Name)
-          override name.GetHashCode() = size name
+          override name.Equals other = size name = size (other :?> Name) //~? warning FS0060
+          override name.GetHashCode() = size name //~? warning FS0060
       let show yes = System.Console.WriteLine(if yes then "true" else "false")
       show ([ { Text = "ab" } ] = [ { Text = "cd" } ])
     stdout: |

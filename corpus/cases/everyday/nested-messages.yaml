@@ -20,7 +20,7 @@ cases:
       let STARTED = 1
       let describe kind =
           match kind with
-          | STARTED -> "started"
+          | STARTED -> "started" //~? warning FS0049
           | _ -> "other" //~ warning FS0026 //~? warning redundant-subpattern
       printfn "%s" (describe 2)
     stdout: |

@@ -17,7 +17,7 @@ cases:
       [<Measure>] type cm
       [<Measure>] type s
       let time: float<s> = unbox (box 7.0<cm>)
-      let count = box 8L :?> int64<cm>
+      let count = box 8L :?> int64<cm> //~? warning FS1240
       printfn "%d %d" (int time) count
     stdout: |
       7 8
@@ -30,7 +30,7 @@ cases:
       [<Measure>] type s
       let kind (value: obj) =
           match value with
-          | :? int<s> as time -> int time
+          | :? int<s> as time -> int time //~? warning FS1240
           | _ -> -1
       printfn "%d %d" (kind 7<cm>) (kind "seven")
     stdout: |
@@ -44,7 +44,7 @@ cases:
       [<Measure>] type s
       type Span<[<Measure>] 'u> = { Width: int<'u> }
       let length = { Width = 4<cm> }
-      let time = box length :?> Span<s>
+      let time = box length :?> Span<s> //~? warning FS1240
       printfn "%d %b" time.Width (obj.ReferenceEquals(length, time))
     stdout: |
       4 true

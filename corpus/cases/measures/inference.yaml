@@ -33,7 +33,7 @@ cases:
     requirement: measures.solving
     source: |
       [<Measure>] type cm
-      let grow (x: float<_>) = x + x * x
+      let grow (x: float<_>) = x + x * x //~? warning FS0464
       let plain = grow 2.0
       let length = grow 2.0<cm> //~ error FS0001
 

@@ -185,7 +185,7 @@ cases:
           }
       let show yes = System.Console.WriteLine(if yes then "true" else "false")
       async {
-          let! totals = async { return List.ofSeq (running [ 0.1m<g>; 0.2m<g> ]) }
+          let! totals = async { return List.ofSeq (running [ 0.1m<g>; 0.2m<g> ]) } //~? warning FS0064
           show (totals = [ 0.1m<g>; 0.3m<g> ])
       }
       |> Async.StartImmediate

@@ -7,7 +7,7 @@ cases:
       [<Measure>] type a
       [<Measure>] type b
       [<Measure>] type c
-      let x = 1<a / b c>
+      let x = 1<a / b c> //~? warning FS0632
       let right: int<a b^-1 c^-1> = x
       let wrong: int<a c / b> = x //~ error FS0001
 

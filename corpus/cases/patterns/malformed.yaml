@@ -29,7 +29,7 @@ cases:
     title: A pattern in a rule cannot carry an attribute
     requirement: patterns.syntax
     source: |
-      let read n = match n with ([<System.Obsolete>] value) -> value //~ error FS0683
+      let read n = match n with ([<System.Obsolete>] value) -> value //~ error FS0683 //~? warning FS0842
 
   - id: type-arguments-on-a-case
     title: A case in a pattern takes no type arguments

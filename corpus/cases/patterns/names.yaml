@@ -215,7 +215,7 @@ cases:
           [<Literal>]
           let limit = 10
       open Road
-      let read = function Road.limit -> -1 | limit -> limit
+      let read = function Road.limit -> -1 | limit -> limit //~? warning FS3190
       printfn "%d %d" (read 10) (read 3)
     stdout: |
       -1 3

@@ -126,7 +126,7 @@ cases:
     requirement: patterns.union-case-arguments
     source: |
       type Light = Red | Green
-      let stop = function Red _ -> true | Green -> false
+      let stop = function Red _ -> true | Green -> false //~? warning FS3548
       printfn "%b %b" (stop Red) (stop Green)
     stdout: |
       true false

@@ -44,7 +44,7 @@ cases:
       type Lamp = Lit of int | Dark
       [<AutoSerializable(false)>]
       type Door = Ajar of int | Shut
-      printfn "%b %b" typeof<Lamp>.IsSerializable typeof<Door>.IsSerializable
+      printfn "%b %b" typeof<Lamp>.IsSerializable typeof<Door>.IsSerializable //~? warning FS0044
     stdout: |
       true false
 

@@ -22,4 +22,4 @@ cases:
     title: A case written with its full type must give its own union
     requirement: unions.definition-forms
     source: |
-      type Shape = | Line: int -> string //~ error FS0885
+      type Shape = | Line: int -> string //~ error FS0885 //~? warning FS0042

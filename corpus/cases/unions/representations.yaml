@@ -89,7 +89,7 @@ cases:
       type Slot =
           | Taken of int
           | Vacant
-          member slot.Count = match slot with Taken n -> n | Vacant -> -1
+          member slot.Count = match slot with Taken n -> n | Vacant -> -1 //~? warning FS0061
       printfn "%d %d" Vacant.Count (Taken 2).Count
       printfn "%b %b" (Vacant = Vacant) (Vacant = Taken 0)
     stdout: |

@@ -70,7 +70,7 @@ cases:
         type Shape = Dot | Ring
       Shapes.fs: |
         module Shapes
-        [<Struct>] type Shape = Dot | Ring //~ error FS0300
+        [<Struct>] type Shape = Dot | Ring //~ error FS0300 //~? warning FS3888
     source: |
       let dot = Shapes.Dot
 

@@ -1,4 +1,3 @@
-import { times } from '../dice.ts';
 import { fieldsOf } from '../language/constructors.ts';
 import { field, literal, read } from '../language/forms/data.ts';
 import { apply, need, type Operation, operation } from '../language/forms/operation.ts';
@@ -14,7 +13,7 @@ import { areAlike, carriers, holding, phantom, plainData, ratio } from './carrie
 import { aboutUnits, checked, tagged } from './checked.ts';
 import { fit, isNumber, primitives, primitiveTags, randomPrimitive } from './primitives.ts';
 import { randomPair, randomSlip, spellingTags, tagsOfSpelling } from './spellings.ts';
-import { scriptOf } from './statements.ts';
+import { scriptOfPairs } from './statements.ts';
 
 /** Declares a type of its own around the type of a node, and gives its name. */
 function holder(kind: Declaration['kind'], { type }: Expression, printer: Printer): string {
@@ -94,9 +93,10 @@ function fromField(source: Source, { name, unit }: Type): Expression {
   return { ...node, form: { ...node.form, tag: 'from-field', accepts } };
 }
 
-function randomMeeting(source: Source, primitive: string): Expression {
+function randomMeeting(source: Source, equal: boolean): Expression {
   const { dice } = source;
-  const [from, to] = randomPair(dice, dice.chance(50));
+  const primitive = randomPrimitive(dice);
+  const [from, to] = randomPair(dice, equal);
   const [given, wanted] = [scalar(primitive, from), scalar(primitive, to)];
   const one = fit(given, fraction(1));
   const [tag, carrier] = dice.pick(Object.entries(carriers));
@@ -114,12 +114,7 @@ function randomMeeting(source: Source, primitive: string): Expression {
 }
 
 export const equivalenceRecipe: Recipe = {
-  draw: (source) =>
-    scriptOf(
-      source,
-      true,
-      times(4, () => ['unit', randomMeeting(source, randomPrimitive(source.dice))]),
-    ),
+  draw: (source) => scriptOfPairs(source, 4, 'unit', randomMeeting),
   ...aboutUnits,
   features: [
     ...[...Object.keys({ ...places, ...numberPlaces }), 'constant', 'record', 'pattern'].map((place) => `in-${place}`),

@@ -1,4 +1,3 @@
-import { times } from '../dice.ts';
 import { read } from '../language/forms/data.ts';
 import { apply, operation } from '../language/forms/operation.ts';
 import type { Source } from '../language/random/source.ts';
@@ -11,7 +10,7 @@ import { aboutUnits, checked, tagged } from './checked.ts';
 import { randomConstant } from './expressions.ts';
 import { isNumber, primitiveTags, randomPrimitive } from './primitives.ts';
 import { randomPair } from './spellings.ts';
-import { scriptOf } from './statements.ts';
+import { scriptOfPairs } from './statements.ts';
 
 interface Row {
   readonly code: string;
@@ -62,10 +61,10 @@ function applied(tag: string, { code, result, takes }: Row, left: Expression, ri
   );
 }
 
-function randomUse(source: Source): Expression {
+function randomUse(source: Source, equal: boolean): Expression {
   const { dice } = source;
   const primitive = randomPrimitive(dice);
-  const types = randomPair(dice, dice.chance(50)).map((unit) => scalar(primitive, unit));
+  const types = randomPair(dice, equal).map((unit) => scalar(primitive, unit));
   const [tag, row] = dice.pick(Object.entries(rows).filter(([, { takes }]) => takes?.(scalar(primitive)) ?? true));
   const [name, carrier] = (!row.takes && dice.chance(12) && dice.pick(Object.entries(dataCarriers))) || [];
   const [left, right] = types.map((type) =>
@@ -76,12 +75,7 @@ function randomUse(source: Source): Expression {
 }
 
 export const operandRecipe: Recipe = {
-  draw: (source) =>
-    scriptOf(
-      source,
-      true,
-      times(5, () => ['operands', randomUse(source)]),
-    ),
+  draw: (source) => scriptOfPairs(source, 5, 'operands', randomUse),
   ...aboutUnits,
   features: [...primitiveTags, ...Object.keys({ ...rows, ...dataCarriers }), 'ill-typed'],
 };

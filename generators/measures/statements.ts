@@ -1,3 +1,4 @@
+import { times } from '../dice.ts';
 import { isSequence, sequence } from '../language/forms/control.ts';
 import { integer, isLiteral, literal, read } from '../language/forms/data.ts';
 import { letIn } from '../language/forms/matching.ts';
@@ -55,6 +56,21 @@ const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 0, 0, 0, 1, 
 export function scriptOf(source: Source, faulty: boolean, lines: readonly (readonly [string, Expression])[]): Script {
   const statements = lines.map(([observation, node]) => (faulty ? typed : printed)(source, observation, node));
   return { statements, start: faulty ? undefined : source.start };
+}
+
+/** Uses of two units, about half of them equal. A back end sees only a program in which all are. */
+export function scriptOfPairs(
+  source: Source,
+  count: number,
+  observation: string,
+  use: (source: Source, equal: boolean) => Expression,
+): Script {
+  const percent = source.dice.chance(20) ? 100 : 35;
+  return scriptOf(
+    source,
+    true,
+    times(count, () => [observation, use(source, source.dice.chance(percent))]),
+  );
 }
 
 /** Says when it is evaluated. */

@@ -3,7 +3,7 @@ import { isConstruct } from '../language/forms/data.ts';
 import type { KnownShape } from '../language/scripted.ts';
 import { unwrapped } from '../language/settings/setting.ts';
 import type { Expression, Script } from '../language/terms.ts';
-import { hasAttribute, type Type } from '../language/types.ts';
+import { hasAttribute, isStruct, type Type } from '../language/types.ts';
 import { nodesIn, nodesOf, part } from '../language/walk.ts';
 import { hasNullCase, severalCaseFeatures, subjectOf } from './features.ts';
 import { propertyOf, subjectOfNode } from './reads.ts';
@@ -16,7 +16,7 @@ function withRead(percent: number, isBad: (union: Type, read: Expression) => boo
 
 /** The `this` of a struct is a reference too. */
 function readsOnAReference(script: Script): boolean {
-  if (nodesIn(script).some(({ form }) => form.tag === 'by-reference')) return true;
+  if (nodesIn(script).some((node) => node.form.tag === 'by-reference' && isStruct(part(node).type))) return true;
   const members = (script.definitions ?? []).filter(({ owner, kind }) => owner && !kind.startsWith('static'));
   const moved = nodesIn(script).filter(({ form }) => form.tag === 'within-own-member');
   return [...members.map(({ body }) => body), ...moved]

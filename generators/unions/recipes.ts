@@ -40,7 +40,13 @@ export const valueRecipe: Recipe = {
     (source) =>
       readEachCase(
         source,
-        randomSubject(source, { caseCounts: severalCases, augmented: true, corePercent: 20, secludedPercent: 30 }),
+        randomSubject(source, {
+          caseCounts: severalCases,
+          augmented: true,
+          corePercent: 20,
+          sharing: true,
+          secludedPercent: 30,
+        }),
       ),
     { ...shapeFeatures, ...severalCaseFeatures, ...coreFeatures },
     readTags,
@@ -90,7 +96,11 @@ const smallUnionFeatures = { ...shapeFeatures, ...optionalFeatures };
 export const generatedRecipe: Recipe = isRecipe(
   (source) =>
     source.dice.either(
-      [2, () => readEachCase(source, randomSubject(source, { caseCounts: mostlyOneCase, augmented: true }))],
+      [
+        2,
+        () =>
+          readEachCase(source, randomSubject(source, { caseCounts: mostlyOneCase, augmented: true, sharing: true })),
+      ],
       [1, () => lookUpNames(source, randomSubject(source, smallUnion))],
       [1, () => declareNames(source, randomSubject(source, smallUnion), ['never'], false)],
     ),

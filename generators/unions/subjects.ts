@@ -18,6 +18,7 @@ import {
   string,
   type Type,
   tuple,
+  typeKey,
   unit,
 } from '../language/types.ts';
 import type { Unit } from '../language/units.ts';
@@ -65,6 +66,8 @@ export interface SubjectOptions {
   readonly equalityPercent?: number;
   /** The share of those with restricted cases that has a module to itself. */
   readonly secludedPercent?: number;
+  /** The cases of a struct may have fields of one name and type, as they may from F# 9. */
+  readonly sharing?: boolean;
 }
 
 function fieldCount(dice: Dice, cases: number): number {
@@ -106,6 +109,7 @@ export function randomSubject({ dice, wanted }: Source, options: SubjectOptions)
       [grouped ? 6 : 2, () => core(dice.pick(['list', 'list', 'option']), inner)],
     );
   const pool = [...names, ...(qualified ? lowerCaseNames : []), ...(count > 8 ? numberedNames : [])];
+  const shared = options.sharing && isStruct && dice.chance(60) ? new Map<string, number>() : undefined;
   const bare = dice.between(0, count - 1);
   const cases = dice.some(pool, count).map((name, index): Constructor => {
     const size = fieldCount(dice, count);
@@ -113,6 +117,10 @@ export function randomSubject({ dice, wanted }: Source, options: SubjectOptions)
     // Before F# 9 the fields of a struct union need names that are distinct across its cases.
     const label = (letter: string): string | undefined =>
       isStruct ? letter + index : dice.chance(50) ? letter : undefined;
+    if (shared) {
+      for (const key of fields.map(typeKey)) shared.set(key, shared.get(key) ?? shared.size);
+      return { name, fields, labels: fields.map((field, at) => `shared${shared.get(typeKey(field))}_${at}`) };
+    }
     return { name, fields, labels: fields.map((_, at) => label('zyxwvutsrqp'.charAt(at))) };
   });
   const byIdentity = !isStruct && !isNull && dice.chance(8);

@@ -14,15 +14,14 @@ cases:
       4
 
   - id: is-property-through-a-reference
-    title: An Is property can be read through the address of a variable
+    title: An Is property of a struct can be read through its address
     requirement: unions.is-as-member
     language: ">=9.0"
     source: |
+      [<Struct>]
       type Door = Open | Shut
-      let isOpen (door: Door) =
-          let mutable slot = door
-          let address = &slot
-          address.IsOpen
-      printfn "%b" (isOpen Open)
+      let isOpen (door: inref<Door>) = door.IsOpen
+      let mutable door = Open
+      printfn "%b" (isOpen &door)
     stdout: |
       true

@@ -15,6 +15,8 @@ export interface View {
   readonly tag: string;
   readonly definition: string;
   readonly partial: boolean;
+  /** It needs F# 9. */
+  readonly isRecent?: boolean;
   /** Its cases on an input of that type: none when it does not take it. */
   readonly cases: (type: Type) => readonly Constructor[];
   /** Its case and payload for a value, unless it fails. */

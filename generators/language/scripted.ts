@@ -41,6 +41,8 @@ export interface Recipe {
   finish?(script: Script, program: GeneratedProgram, listing: Listing): Partial<GeneratedProgram>;
 }
 
+// A candidate that takes no flags skips these.
+const realsigPercent = 8;
 const isError = /\/\/~\?? (\[.*?\] )?error/;
 
 /** The program of a script, with every tag that the printer gave. Throws `Unsettled` if F# leaves its output open. */
@@ -56,6 +58,7 @@ export function render(script: Script, recipe: Partial<Recipe> = {}): GeneratedP
   const { lineOf: _, ...texts } = listing;
   const program = {
     ...texts,
+    ...(script.realsig && { flags: ['--realsig+'] }),
     ...(run && { stdout: asText(run.lines) }),
     // Back ends name the platform's exceptions differently.
     ...(run?.throws && { throws: 'any' }),
@@ -93,12 +96,13 @@ function programsOf(recipe: Recipe, features: readonly string[], unrationed: boo
     const rest = unrationed ? 0.01 : Math.max(0, 100 - shares.reduce((sum, [percent]) => sum + percent, 0));
     const wanted = dice.weighted<string | undefined>([...shares, [rest, undefined]]);
     const allowed = shares.flatMap(([percent, tag]) => (tag === wanted || (unrationed && percent > 0) ? [tag] : []));
+    const realsig = dice.chance(realsigPercent) && !recipe.without?.includes('within-realsig');
     for (let tries = 0; tries < 200; tries++) {
       const whole = recipe.draw(sourceOf(dice, wanted, recipe.without ?? []));
       const statements = whole.statements.filter((each) =>
         shapesIn(withoutUnused({ ...whole, statements: [each] }), recipe).every((tag) => allowed.includes(tag)),
       );
-      const script = withoutUnused({ ...whole, statements });
+      const script = withoutUnused({ ...whole, statements, realsig });
       const lacksWanted = wanted !== undefined && tries < 12 && !recipe.known?.[wanted]?.isIn(script);
       const drawn = lacksWanted ? undefined : drawnOf(script, allowed);
       if (drawn) return drawn;
@@ -107,9 +111,7 @@ function programsOf(recipe: Recipe, features: readonly string[], unrationed: boo
   };
 
   const size = ({ program }: Drawn): number =>
-    textsOf(program)
-      .join('')
-      .replace(/\/\/~.*|\s|\d/g, '').length;
+    [...textsOf(program), ...(program.flags ?? [])].join('').replace(/\/\/~.*|\s|\d/g, '').length;
   function* smaller(drawn: Drawn): Iterable<Drawn> {
     const [allowed, limit] = [shapesIn(drawn.script, recipe), size(drawn)];
     for (const scripts of [smallerScripts(drawn.script), recipe.smaller?.(drawn.script) ?? []]) {

@@ -87,6 +87,8 @@ export interface Script {
   readonly definitions?: readonly Definition[];
   /** Where the statements run from. Without it the program is only checked. */
   readonly start?: 'top-level' | 'entry-point' | 'task';
+  /** With `--realsig+`, which changes where closures and static state are compiled to, but not what they mean. */
+  readonly realsig?: boolean;
 }
 
 /** What a form may ask of the printer. */

@@ -2,10 +2,13 @@ import { times } from '../dice.ts';
 import { raise, sequence, tryWith } from '../language/forms/control.ts';
 import { construct, integer, literal, nothing, read } from '../language/forms/data.ts';
 import { forEach, matching, places } from '../language/forms/matching.ts';
+import { moduleBinding } from '../language/forms/moduleBinding.ts';
 import { guarded, identify, observe } from '../language/forms/observe.ts';
+import { apply, operation } from '../language/forms/operation.ts';
 import { relation } from '../language/forms/operators.ts';
 import {
   anyOf,
+  bind,
   binding,
   type Pattern,
   patternsIn,
@@ -20,7 +23,7 @@ import { inBuilder, inSettings, type Source } from '../language/random/source.ts
 import { type OptionalType, randomExceptions, randomScalar, randomType } from '../language/random/types.ts';
 import { randomValue, valueNear } from '../language/random/values.ts';
 import type { Expression, Rule, Script, Statement } from '../language/terms.ts';
-import { core, int, scalar, type Type, tuple, typesIn, unit } from '../language/types.ts';
+import { bool, core, int, scalar, type Type, tuple, typesIn, unit } from '../language/types.ts';
 import { distinct } from '../language/values.ts';
 import { freeVariables } from '../language/walk.ts';
 import { hazardsOf, type Rations } from './hazards.ts';
@@ -31,8 +34,8 @@ import { hasSettledMatches } from './validity.ts';
 export type Form = 'enum' | 'array' | 'null' | 'guard' | 'and' | 'active' | 'boxed' | 'exceptions';
 
 /** The places that take one pattern and no guard. */
-export const binders = ['let', 'let-bang', 'fun', 'parameter', 'for'] as const;
-export type Place = keyof typeof places | 'for' | 'try';
+export const binders = ['let', 'let-bang', 'fun', 'parameter', 'for', 'module-binding'] as const;
+export type Place = keyof typeof places | 'for' | 'try' | 'module-binding';
 
 export interface Plan {
   /** Each program draws one of these sets. */
@@ -100,6 +103,12 @@ function randomStatement(drawing: Drawing, small: boolean): Statement {
   const rules = (single ? [{ pattern: anyOf(unguarded.length > 0 ? unguarded : [wildcard(type)]) }] : drafts).map(
     (draft, index) => finished(drawing, draft, index + 1, gate),
   );
+  if (place === 'module-binding') {
+    const rule = rules[0] as Rule;
+    const value = valueNear(dice, rule.pattern);
+    if (!bind(rule.pattern, value)) return randomStatement(drawing, small);
+    return { observation, body: inSettings(source, moduleBinding(literal(value), rule)) };
+  }
   const variables = (place === 'match-items' ? type.arguments : [type]).map((each) => source.variable(each));
   const match = placed(drawing, place, type, variables, rules);
   if (!plan.inputs) return { observation, body: match };
@@ -123,7 +132,7 @@ function randomStatement(drawing: Drawing, small: boolean): Statement {
 
 function placed(
   { source, plan }: Drawing,
-  place: Place,
+  place: Exclude<Place, 'module-binding'>,
   type: Type,
   variables: Variable[],
   rules: readonly Rule[],
@@ -139,12 +148,14 @@ function placed(
   return inSettings(source, inBuilder(source, match, runs), source.dice.pick([0, 0, 1]));
 }
 
+const isNull = operation({ code: 'isNull (box $1)', accepts: () => true });
+
 /** Adds what changes no warning: spellings, variables, the guard's condition and the body. */
 function finished({ source, plan, observation }: Drawing, draft: Draft, number: number, gate: Variable): Rule {
   const { dice } = source;
   const runs = plan.inputs !== undefined;
   let pattern = respelled(dice, draft.pattern);
-  for (let count = dice.pick(runs ? [0, 0, 1, 1, 2] : [0, 0, 0, 1, 2]); count > 0; count--) {
+  for (let count = dice.pick(runs || draft.guarded ? [0, 0, 1, 1, 2] : [0, 0, 0, 1, 2]); count > 0; count--) {
     const { type } = dice.pick(patternsIn(pattern));
     // A binding is read with (=), which these exceptions do not have.
     if ([...typesIn(type)].some(({ declaration }) => declaration?.kind === 'exceptions')) continue;
@@ -160,6 +171,8 @@ function finished({ source, plan, observation }: Drawing, draft: Draft, number: 
   if (!draft.guarded) return { pattern, body };
   const inAlternatives = patternsIn(pattern).flatMap((node) => (node.kind === 'or' ? variablesOf(node) : []));
   const variable = variables.find(({ name }) => inAlternatives.every((other) => other.name !== name));
+  if (!runs && variables[0] && dice.chance(60))
+    return { pattern, guard: apply(isNull, bool, read(dice.pick(variables))), body };
   // Each gate of a match has its own number, so any one of them can pass while the others fail.
   if (!runs || !variable || dice.chance(30))
     return { pattern, guard: relation('equal', read(gate), integer(number)), body };

@@ -1,10 +1,11 @@
 import { isOpen } from '../language/constructors.ts';
 import { isConstruct } from '../language/forms/data.ts';
+import { isModuleBinding } from '../language/forms/moduleBinding.ts';
 import { type Pattern, patternsIn, rootTests, type Test, testsIn, variablesOf } from '../language/patterns.ts';
 import type { KnownShape } from '../language/scripted.ts';
 import type { Expression, Script } from '../language/terms.ts';
-import { isStruct, type Type, typesIn } from '../language/types.ts';
-import { nodesIn } from '../language/walk.ts';
+import { hasAttribute, isStruct, type Type, typesIn } from '../language/types.ts';
+import { nodesIn, typesOfScript } from '../language/walk.ts';
 import { isPartial, type Match, matchesIn, testsOf } from './matches.ts';
 import { choicesOf } from './usefulness.ts';
 
@@ -32,6 +33,11 @@ export const hazards = {
     ['2147483647u', '2147483648u'].every((constant) => testsOf(match).some(({ name }) => name === constant)),
   ),
   'struct-in-array': inMatch((match) => testsOf(match).some(testsStructItem)),
+  'struct-at-module-level': (script) =>
+    matchesIn(script).some((match) => isModuleBinding(match.node) && testsOf(match).some(({ type }) => isStruct(type))),
+  'unaugmented-in-library': (script) =>
+    nodesIn(script).some(({ form }) => form.setting && form.tag?.includes('library')) &&
+    typesOfScript(script).some((type) => hasAttribute(type, 'DefaultAugmentation')),
   'some-null': (script) =>
     nodesIn(script).some((node) => isConstruct(node) && node.name?.endsWith('Some') && node.parts.some(isNull)),
   'null-from-partial': (script) =>

@@ -91,10 +91,10 @@ const definitions: readonly Definition[] = [
     title: 'Each value takes the first rule that accepts it, with the bindings of that rule',
     requirement: 'patterns.first-matching-rule',
     forms: [modelled, everything, everything],
-    places: [...canBeIncomplete, 'try'],
+    places: [...canBeIncomplete, 'try', 'try', 'try'],
     rationed: {
-      ...{ 'some-null': 2, 'null-from-partial': 1 },
-      ...{ 'fields-of-two-cases': 1, 'across-the-sign-bit': 1 },
+      ...{ 'some-null': 2, 'null-from-partial': 1, 'struct-at-module-level': 1 },
+      ...{ 'fields-of-two-cases': 1, 'across-the-sign-bit': 1, 'unaugmented-in-library': 1 },
       // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
       'binds-nested-decimal': 0,
     },
@@ -123,7 +123,9 @@ function toProperty(definition: Definition): Property {
   const { name, title, requirement, proposal, forms, places } = definition;
   // Fable cannot build this one, whatever is asked of the match.
   const rationed = { ...elsewhere, 'struct-in-array': 2, ...definition.rationed };
-  const activeKinds = forms.flat().includes('active') ? ['partial', ...views.map(({ tag }) => tag)] : [];
+  const activeKinds = forms.flat().includes('active')
+    ? ['partial', ...views.flatMap(({ tag, isRecent }) => (isRecent ? [] : tag))]
+    : [];
   const generated = scripted({
     draw: (source) => randomScript(source, { ...definition, rationed }),
     features: [...commonFeatures, ...forms.flat(), ...activeKinds, ...places],
@@ -135,7 +137,8 @@ function toProperty(definition: Definition): Property {
     finish(script, _, listing) {
       const matches = matchesIn(script);
       // The model does not tell a handler, which is never incomplete, from a match.
-      const hasModel = !script.start && !(definition.incomplete && matches.some(({ isHandler }) => isHandler));
+      const hasModel =
+        !script.start && !script.realsig && !(definition.incomplete && matches.some(({ isHandler }) => isHandler));
       const model = hasModel && toModel(matches, listing);
       return model ? { model } : {};
     },

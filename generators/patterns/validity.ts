@@ -21,14 +21,14 @@ export function isSettled(match: Match, runs: boolean): boolean {
   // A compiler may or may not assume that a partial active pattern gives the same result twice, which only a run hides.
   const partialsFit = runs ? partials.length <= mostPartials : new Set(partials).size === partials.length;
   const size = match.rules.flatMap(({ pattern }) => patternsIn(pattern)).length;
-  return partialsFit && size <= mostNodes && match.rules.every(hasSettledGuard);
+  return partialsFit && size <= mostNodes && match.rules.every((rule) => hasSettledGuard(rule, runs));
 }
 
-function hasSettledGuard({ pattern, guard }: Match['rules'][number]): boolean {
+function hasSettledGuard({ pattern, guard }: Match['rules'][number], runs: boolean): boolean {
   if (!guard) return true;
   // Whether a failed guard is tried again with the next alternative's bindings is unclear.
   const inAlternatives = patternsIn(pattern).flatMap((node) => (node.kind === 'or' ? variablesOf(node) : []));
   const readsOne = freeVariables(guard).some(({ name }) => inAlternatives.some((each) => each.name === name));
   // A compiler may or may not see through `when true`.
-  return !readsOne && !isLiteral(guard);
+  return !(runs && readsOne) && !isLiteral(guard);
 }

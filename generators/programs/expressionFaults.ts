@@ -16,8 +16,6 @@ export type Phase = 'types' | 'late' | 'warning';
 export interface ExpressionFault {
   readonly form: Form;
   readonly phase: Phase;
-  /** Whether it takes some types only. Such a fault says more, and is drawn more often. */
-  readonly isSpecial: boolean;
   takes(type: Type): boolean;
 }
 
@@ -33,7 +31,7 @@ function fault(tag: string, phase: Phase, marker: string, code: Code, fits?: (ty
     accepts: (node) => isRead(part(node)) && !part(node).variable?.mutable && takes(part(node).type),
     helpers: tag === 'obsolete' ? ['[<System.Obsolete "Use another">]\nlet outdated (_: obj) = ()'] : [],
   });
-  return { form: { ...form, closes: true }, phase, takes, isSpecial: fits !== undefined };
+  return { form: { ...form, closes: true }, phase, takes };
 }
 
 const kindIs = (kind: string) => (type: Type) => type.declaration?.kind === kind;

@@ -8,7 +8,7 @@ import { freeVariables, nodesIn, nodesOf, part } from '../language/walk.ts';
 import { knownShapes } from '../patterns/hazards.ts';
 
 const tagOf = (node: Expression): string => unwrapped(node).form.tag ?? '';
-const acting = /assignment|raise|^use$|application|interface-call|pipe|^(List|Array|Option)\./;
+const acting = /assignment|raise|^use$|application|interface-call|pipe|thunk|^(List|Array|Option)\./;
 
 /** Whether evaluating it may print, assign, raise or read what can change. It errs towards yes. */
 function acts(node: Expression): boolean {
@@ -34,7 +34,9 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
   'operands-of-a-lambda': (node) => {
     const isCurried = node.form.tag === 'application' && !isRead(unwrapped(part(node)));
     const takesTuple = usesDefinition(node) && node.parts.some(({ type }) => type.kind === 'tuple' && !type.struct);
-    return (isCurried || takesTuple || node.form.tag === 'pipe') && inOrder(node.parts);
+    const bindsFunction =
+      node.rules !== undefined && node.parts.some((each) => each.type.kind === 'function' && acts(each));
+    return bindsFunction || ((isCurried || takesTuple || node.form.tag === 'pipe') && inOrder(node.parts));
   },
   'unread-mutable': ({ rules: [rule] = [] }) => {
     if (rule?.pattern.kind !== 'as' || !rule.pattern.mutable) return false;
@@ -45,9 +47,17 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
       node.variable?.name === name && node.parts.some((value) => reads(value) && tagOf(value) !== 'add');
     return nodes.some(isKept) && !nodes.some((node) => isObservation(node) && isRead(part(node)) && reads(node));
   },
+  'computed-first-bound': (node) =>
+    /^(counting|range)-loop$/.test(node.form.tag ?? '') && node.parts.length === 2 && !isLiteral(part(node)),
   'operands-of-an-array-function': (node) =>
     /^Array\.(filter|exists|iter)$/.test(node.form.tag ?? '') && inOrder(node.parts),
+  'thunk-of-a-global': (node) => {
+    const body =
+      node.form.tag === 'within-lambda' ? part(node) : node.form.tag === 'thunk' && part(node).rules?.[0]?.body;
+    return Boolean(body && usesDefinition(unwrapped(body)) && unwrapped(body).parts.length === 0);
+  },
   'unused-part': (node) => {
+    if (node.form.tag === 'defaultArg') return acts(part(node, 1));
     const [input] = node.parts;
     if (!input || !acts(input)) return false;
     const isBuilt = isConstruct(unwrapped(input)) && input.type.kind !== 'tuple';

@@ -1,12 +1,15 @@
+import { times } from '../dice.ts';
 import { raise, sequence, tryWith } from '../language/forms/control.ts';
-import { construct, nothing, read } from '../language/forms/data.ts';
+import { construct, literal, nothing, read } from '../language/forms/data.ts';
 import { forEach, letIn, matching, places } from '../language/forms/matching.ts';
 import { apply } from '../language/forms/operation.ts';
-import { type Pattern, patternsIn, positionsOf, wildcard } from '../language/patterns.ts';
+import { type Pattern, patternsIn, positionsOf, type Variable, wildcard } from '../language/patterns.ts';
 import { randomPattern } from '../language/random/patterns.ts';
 import { inBuilder, inSettings, type Source } from '../language/random/source.ts';
+import { randomExceptions, randomType } from '../language/random/types.ts';
+import { randomValue } from '../language/random/values.ts';
 import type { Expression, Script } from '../language/terms.ts';
-import { core, isGeneric, type Type, unit } from '../language/types.ts';
+import { core, int, isGeneric, scalar, type Type, unit } from '../language/types.ts';
 import { nodesIn, positionsIn } from '../language/walk.ts';
 import { hasSettledMatches } from '../patterns/validity.ts';
 import { matchMarkers } from '../patterns/warnings.ts';
@@ -14,71 +17,83 @@ import { expressionFaults, type Phase } from './expressionFaults.ts';
 import { faultOf, faultyPatterns, faultyPatternsIn } from './patternFaults.ts';
 import { wholeScript } from './whole.ts';
 
-const placeNames = [
-  'match',
-  'match',
-  'function',
-  'match-bang',
-  'let',
-  'let-bang',
-  'fun',
-  'parameter',
-  'for',
-  'try',
-] as const;
+const placeNames = ['match', 'match', 'function', 'match-bang', 'let', 'let-bang', 'fun', 'parameter', 'for'] as const;
 
-/** A pattern with a fault somewhere in it, in any of the places of a pattern. */
-function faultyMatch(source: Source, input: Expression): Expression {
-  const { dice } = source;
-  const isException = input.type.declaration?.kind === 'exceptions';
-  const place = dice.pick(placeNames.filter((name) => name !== 'try' || isException));
-  const drawn = randomPattern({ dice, forms: [] }, input.type, 2);
-  // Under alternatives, a name that is bound twice is also missing from the others.
-  const valid = patternsIn(drawn).some(({ kind }) => kind === 'or') ? wildcard(input.type) : drawn;
-  const { node, put } = dice.pick(positionsOf(valid));
-  const choices = faultyPatterns(node.type);
-  const pattern: Pattern = put(dice.weighted(choices.map((each, at) => [at < 4 ? 1 : 3, each] as const)));
+/** The pattern in any of the places of a pattern. */
+function placed(source: Source, input: Expression, pattern: Pattern): Expression {
   const rules = [{ pattern, body: nothing }];
+  if (input.type.declaration?.kind === 'exceptions') return tryWith(raise(unit, input), rules);
+  const place = source.dice.pick(placeNames);
   if (place === 'for') return forEach(pattern, construct(core('list', input.type), 'items', [input]), nothing);
-  if (place === 'try') return tryWith(raise(unit, input), rules);
   const rest = /^(match|function)/.test(place) ? [{ pattern: wildcard(input.type), body: nothing }] : [];
   const match = matching(places[place], input, [...rules, ...rest]);
   return place.endsWith('bang') ? inBuilder(source, match, false) : match;
 }
 
-function faultyStatement(source: Source, phase: Phase, input: Expression): Expression {
-  if (phase === 'types' && source.dice.chance(50)) return faultyMatch(source, input);
-  const fitting = expressionFaults.filter((each) => each.phase === phase && each.takes(input.type));
-  const { form } = source.dice.weighted(fitting.map((each) => [each.isSpecial ? 3 : 1, each] as const));
-  return apply(form, unit, input);
+/** A fault, by its tag, and the statement that has it. */
+type Choice = readonly [tag: string, make: () => Expression];
+
+function choicesOn(source: Source, phase: Phase, variable: Variable): Choice[] {
+  const input = read(variable);
+  const statements = expressionFaults
+    .filter((each) => each.phase === phase && each.takes(variable.type))
+    .map(({ form }): Choice => [form.tag ?? '', () => apply(form, unit, input)]);
+  const drawn = randomPattern({ dice: source.dice, forms: [] }, variable.type, 2);
+  // Under alternatives, a name that is bound twice is also missing from the others.
+  const valid = patternsIn(drawn).some(({ kind }) => kind === 'or') ? wildcard(variable.type) : drawn;
+  const patterns = positionsOf(valid).flatMap(({ node, put }) =>
+    faultyPatterns(node.type).map((each): Choice => [each.view?.tag ?? '', () => placed(source, input, put(each))]),
+  );
+  return phase === 'types' ? [...statements, ...patterns] : statements;
+}
+
+/** The expression after a faulty statement, which is about its value or about one of a new type. */
+function faulty(source: Source, phase: Phase, node: Expression): Expression {
+  const { dice } = source;
+  const options = { kinds: ['measure'], attributes: ['NoEquality; NoComparison'] } as const;
+  const measured = scalar(dice.pick(['int', 'float']), { kind: 'base', name: 'm' });
+  const others = [
+    measured,
+    randomExceptions(source, [[int, measured]]),
+    ...times(3, () => randomType(source, options, 1)),
+  ];
+  const choices = [node.type, ...others].flatMap((type) => {
+    const variable = source.variable(type);
+    return canBeFaulted(type) ? choicesOn(source, phase, variable).map(([tag, make]) => ({ tag, make, variable })) : [];
+  });
+  // Each fault is as likely as any other that is possible, so those that take every type do not crowd out the rest.
+  const tag = dice.pick([...new Set(choices.map((each) => each.tag))]);
+  const { make, variable } = dice.pick(choices.filter((each) => each.tag === tag));
+  const fault = inSettings(source, make(), dice.pick([0, 1, 1, 1, 2]));
+  if (variable.type === node.type) return letIn(variable, node, sequence([fault, read(variable)]));
+  return letIn(variable, literal(randomValue(dice, variable.type, 0)), sequence([fault, node]));
 }
 
 const canBeFaulted = (type: Type): boolean => !isGeneric(type) && type.name !== 'unit';
-// A tuple whose items a match takes is never built, and so cannot be bound.
-const interest = ({ kind, unit, declaration }: Type): number => (kind === 'tuple' ? 0.5 : declaration || unit ? 6 : 1);
 
-/** A whole program in which some of the statements and definitions have one fault each. */
-export function nearMiss(source: Source): Script {
-  const { dice } = source;
+/** A whole program in which each statement, and most functions, have one fault. */
+export function nearMiss(given: Source): Script {
+  const { dice } = given;
   const phase = dice.weighted<Phase>([
-    [7, 'types'],
+    [16, 'types'],
     [1, 'late'],
-    [2, 'warning'],
+    [3, 'warning'],
   ]);
-  const whole = wholeScript(source, { statements: 6, constructs: 2 });
+  // After a late error in one file, the later files get no late checks.
+  const source = phase === 'late' ? { ...given, settings: given.settings.filter(({ needs }) => !needs) } : given;
+  const whole = wholeScript(source, { statements: 6, constructs: 1 });
   const faulted = (body: Expression): Expression => {
-    const positions = positionsIn({ statements: [{ observation: '', body }] }).filter(({ node }) =>
-      canBeFaulted(node.type),
+    // A tuple whose items a match takes is never built, and nothing can stand before it.
+    const positions = positionsIn({ statements: [{ observation: '', body }] }).filter(
+      ({ node }) => canBeFaulted(node.type) && node.type.kind !== 'tuple',
     );
     if (positions.length === 0) return body;
-    const { node, put } = dice.weighted(positions.map((each) => [interest(each.node.type), each] as const));
-    const variable = source.variable(node.type);
-    const fault = inSettings(source, faultyStatement(source, phase, read(variable)), dice.pick([0, 1, 1, 1, 2]));
-    return put(letIn(variable, node, sequence([fault, read(variable)]))).statements[0]?.body as Expression;
+    const { node, put } = dice.pick(positions);
+    return put(faulty(source, phase, node)).statements[0]?.body as Expression;
   };
   const statements = whole.statements.map(({ body }) => ({ observation: 'fault', body: faulted(body) }));
   const definitions = whole.definitions?.map((each) =>
-    /value|mutable/.test(each.kind) || dice.chance(40) ? each : { ...each, body: faulted(each.body) },
+    /value|mutable/.test(each.kind) || dice.chance(30) ? each : { ...each, body: faulted(each.body) },
   );
   return { statements, definitions, start: dice.chance(40) ? whole.start : undefined };
 }

@@ -1,4 +1,5 @@
 import { type KnownShape, scripted } from '../language/scripted.ts';
+import { knownShapes } from '../patterns/hazards.ts';
 import { hasSettledMatches } from '../patterns/validity.ts';
 import { atLeastIncomplete, atMostUnreachable, matchMarkers } from '../patterns/warnings.ts';
 import type { Property } from '../property.ts';
@@ -14,18 +15,20 @@ export const properties: readonly Property[] = [
     id: 'generated/programs/whole',
     title: 'A program that mixes the areas prints what its evaluation, in order, gives',
     requirement: 'programs.evaluation',
+    language: '>=9.0',
     ...scripted({
       draw: (source) => wholeScript(source, { statements: 5, constructs: 6 }),
       features: wholeFeatures,
       markers: (script) => matchMarkers(script, { incomplete: atLeastIncomplete, unreachable: atMostUnreachable }),
       isValid: hasSettledMatches,
-      known: { ...shownElsewhere, ...knownInPrograms },
+      known: { ...shownElsewhere, ...knownShapes({ 'unaugmented-in-library': 0 }), ...knownInPrograms },
     }),
   },
   {
     id: 'generated/programs/near-miss',
     title: 'A fault that is put into such a program gets its diagnostic, and nothing else gets one',
     requirement: 'programs.near-miss',
+    language: '>=9.0',
     ...scripted({
       draw: nearMiss,
       features: [...patternFaults.map(({ tag }) => tag), ...expressionFaults.flatMap(({ form }) => form.tag ?? [])],

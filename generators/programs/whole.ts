@@ -1,15 +1,15 @@
 import { times } from '../dice.ts';
 import { call } from '../language/forms/calls.ts';
 import { sequence } from '../language/forms/control.ts';
-import { construct, read } from '../language/forms/data.ts';
+import { construct, read, words } from '../language/forms/data.ts';
 import { forEach, letIn } from '../language/forms/matching.ts';
-import { guarded, isObservation } from '../language/forms/observe.ts';
+import { guarded, isObservation, observe } from '../language/forms/observe.ts';
 import { binding } from '../language/patterns.ts';
 import { inSettings, type Source } from '../language/random/source.ts';
 import { within } from '../language/settings/setting.ts';
 import { settingNamed } from '../language/settings/settings.ts';
 import type { Expression, Script, Statement } from '../language/terms.ts';
-import { core, int, type Type, unit } from '../language/types.ts';
+import { core, int, string, type Type, unit } from '../language/types.ts';
 import { mapChildren, nodesOf } from '../language/walk.ts';
 import { callOf } from './constructs/functions.ts';
 import type { World } from './context.ts';
@@ -53,19 +53,23 @@ function randomStatement(source: Source, world: World, size: number, index: numb
  * A statement with a known-bad shape, which shares no state with the others and prints under a name of its own. It has
  * a method to itself, since .NET refuses invalid code a method at a time.
  */
-function statementWith(source: Source, world: World, tag: string): Statement[] {
-  const apart = { ...world, types: world.types.filter(isPlainData), implementers: [], definitions: [], allowed: tag };
+function scriptWith(source: Source, world: World, tag: string): Script {
+  const state = { kind: 'mutable', name: source.fresh('state'), parameters: [], body: words('A') } as const;
+  const types = [...world.types.filter(isPlainData), string];
+  const apart = { ...world, types, implementers: [], definitions: [state], allowed: tag };
   const renamed = (node: Expression): Expression => ({
     ...mapChildren(node, renamed),
     ...(isObservation(node) && { name: tag }),
   });
-  for (let tries = 0; tries < 60; tries++) {
-    // The weights of this program may have switched the shape's construct off.
-    const body = randomStatement({ ...source, weight: (_, usual) => usual }, apart, 4, 1);
+  // The weights of this program may have switched the shape's construct off.
+  const evenly = { ...source, weight: (_: string, usual: number) => usual };
+  for (let tries = 0; tries < 80; tries++) {
+    const body = sequence([randomStatement(evenly, apart, 3, 1), observe(tag, call(state))]);
     if (shapesOf(body).join() !== tag || nodesOf(body).some(({ form }) => form.tag === 'use')) continue;
-    return [{ observation: tag, body: guarded(tag, within(settingNamed('recursive-function'), renamed(body))) }];
+    const alone = guarded(tag, within(settingNamed('recursive-function'), renamed(body)));
+    return { statements: [{ observation: tag, body: alone }], definitions: [state] };
   }
-  return [];
+  return { statements: [] };
 }
 
 const isPlainData = (type: Type): boolean => type.declaration?.kind !== 'interface';
@@ -78,6 +82,10 @@ export function wholeScript(source: Source, size: Size): Script {
     .filter(({ kind }) => kind === 'mutable')
     .map((each) => observed(outside, call(each), 1));
   const statements = [...bodies, sequence(states)].map((body): Statement => ({ observation: 'value', body }));
-  const known = source.wanted ? statementWith(source, world, source.wanted) : [];
-  return { statements: [...statements, ...known], definitions: world.definitions, start: source.start };
+  const known = source.wanted ? scriptWith(source, world, source.wanted) : { statements: [] };
+  return {
+    statements: [...statements, ...known.statements],
+    definitions: [...world.definitions, ...(known.definitions ?? [])],
+    start: source.start,
+  };
 }

@@ -14,7 +14,19 @@ import {
 } from '../language/random/types.ts';
 import { randomValue } from '../language/random/values.ts';
 import type { Definition, Expression } from '../language/terms.ts';
-import { arrow, core, declared, int, parameter, scalar, string, type Type, tuple, typesIn } from '../language/types.ts';
+import {
+  arrow,
+  core,
+  declared,
+  hasAttribute,
+  int,
+  parameter,
+  scalar,
+  string,
+  type Type,
+  tuple,
+  typesIn,
+} from '../language/types.ts';
 import { fuel } from './constructs/functions.ts';
 import { contract, method } from './constructs/objects.ts';
 import type { Context, World } from './context.ts';
@@ -23,7 +35,7 @@ import { canBeMutable } from './traits.ts';
 
 function optionsOf({ dice }: Source): TypeOptions {
   const attributes = dice.pick([[], ['NoComparison'], ['NoEquality; NoComparison']]);
-  return { kinds: ['enum', 'array', 'boxed', 'measure', 'anonymous'], attributes };
+  return { kinds: ['enum', 'array', 'boxed', 'measure', 'anonymous'], attributes, recent: true };
 }
 
 /** Something with identity and a field that changes. */
@@ -82,7 +94,13 @@ export function randomWorld(source: Source, size: number): World {
   // A member inside its type can name only what needs no such type.
   const inside = (owner: Type): World => ({ types: [owner], exceptions, implementers: [], definitions: [counter] });
   const owners = types.filter(canHaveMembers);
-  const implementers = weight('interface', 1) > 0 ? dice.some(owners, dice.between(0, 2)) : [];
+  for (const owner of weight('static-state', 1) > 0 ? dice.some(owners, 1) : []) {
+    const type = canBeMutable(owner) && dice.chance(40) ? owner : int;
+    definitions.push({ ...global(dice.pick(['value', 'mutable', 'mutable']), type), owner });
+  }
+  // A null case has no object, so the compiler warns of an instance member there.
+  const objects = owners.filter((type) => !hasAttribute(type, 'UseNullAsTrueValue'));
+  const implementers = weight('interface', 1) > 0 ? dice.some(objects, dice.between(0, 2)) : [];
   for (const owner of implementers) {
     const parameters = [source.variable(owner), source.variable(int)];
     const body = contextOf(source, inside(owner), 2, { scope: parameters }).of(int);
@@ -93,7 +111,7 @@ export function randomWorld(source: Source, size: number): World {
 
   for (let count = dice.between(2, 4); count > 0; count--) {
     const before = { ...world, definitions: [...definitions] };
-    const owner = owners.length > 0 && dice.chance(35) ? dice.pick(owners) : undefined;
+    const owner = objects.length > 0 && dice.chance(35) ? dice.pick(objects) : undefined;
     const extension = dice.chance(40);
     if (owner)
       definitions.push({ ...randomMember(source, extension ? before : inside(owner), owner, size), extension });

@@ -1,35 +1,48 @@
+import { numberTypes } from '../../generators/language/scalars.ts';
 import { settingTags } from '../../generators/language/settings/settings.ts';
 import { properties } from '../../generators/properties.ts';
 import { programAt } from '../../generators/property.ts';
 import { defaults } from '../plan/defaults.ts';
 
 // `npm run pairs [-- TIMES]`: which constructs does the default run not try in which settings? It starts no compiler.
-// A pair counts as legal when the generators make it in TIMES default runs: the printer gives no other.
-const times = Number(process.argv[2] ?? 20);
+// A pair counts as legal when the generators make it in TIMES default runs, since the printer gives no other.
+const times = Number(process.argv[2] ?? 10);
 if (!Number.isInteger(times) || times < 1) throw new Error(`expected a number of runs, got ${process.argv[2]}`);
 const target = 0.8;
 
-function pairsOf(first: number, last: number): Set<string> {
-  const pairs = new Set<string>();
-  for (const property of properties.filter(({ proposal }) => proposal === undefined)) {
-    for (let index = first; index <= last; index++) {
-      for (const pair of programAt(property, defaults.seed, index).pairs ?? []) pairs.add(pair);
-    }
-  }
-  return pairs;
+/** Tags that are one construct: the functions of a library module, the number types, an operator however it is reached. */
+function constructOf(tag: string): string {
+  if (tag in numberTypes) return 'number';
+  const module = /^(?:structural-)?(?:(\w+)\.|(set|map)-)/.exec(tag);
+  return module
+    ? `${(module[1] ?? module[2] ?? '').toLowerCase()}-function`
+    : tag.replace(/^(generic|inline|constrained)-(?!call|active)/, '');
 }
 
-const reached = pairsOf(1, defaults.runs);
-const legal = new Set([...reached, ...pairsOf(defaults.runs + 1, defaults.runs * times)]);
+function pairsOf(first: number, last: number): string[] {
+  const indexes = Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  return properties
+    .filter(({ proposal }) => proposal === undefined)
+    .flatMap((property) => [
+      ...new Set(indexes.flatMap((index) => programAt(property, defaults.seed, index).pairs ?? [])),
+    ]);
+}
+
+const inDefaultRun = pairsOf(1, defaults.runs);
+const inAll = [...inDefaultRun, ...pairsOf(defaults.runs + 1, defaults.runs * times)];
+const grouped = (pairs: readonly string[]): Set<string> =>
+  new Set(pairs.map((pair) => pair.replace(/^\S+/, constructOf)));
+const [reached, legal] = [grouped(inDefaultRun), grouped(inAll)];
 const constructs = [...new Set([...legal].map((pair) => pair.split(' ')[0]))].sort();
 for (const construct of constructs) {
   const missed = settingTags.filter((tag) => legal.has(`${construct} ${tag}`) && !reached.has(`${construct} ${tag}`));
   if (missed.length > 0) console.log(`${construct}: ${missed.map((tag) => tag.replace('within-', '')).join(' ')}`);
 }
-const share = (all: number): string => `${Math.round((100 * reached.size) / all)}%`;
-const product = constructs.length * settingTags.length;
-console.log(`\nThe default run reaches ${reached.size} of ${legal.size} legal pairs (${share(legal.size)}).`);
+const share = (some: number, all: number): string => `${some} of ${all} (${Math.round((100 * some) / all)}%)`;
 console.log(
-  `That is ${share(product)} of ${constructs.length} constructs by ${settingTags.length} settings, legal or not.`,
+  `\nOf the legal pairs of ${constructs.length} constructs and ${settingTags.length} settings, the default run reaches ${share(reached.size, legal.size)}.`,
+);
+console.log(
+  `With each feature tag as a construct of its own, it reaches ${share(new Set(inDefaultRun).size, new Set(inAll).size)}.`,
 );
 process.exitCode = reached.size >= target * legal.size ? 0 : 1;

@@ -69,3 +69,33 @@ cases:
       System.Console.WriteLine "kept"
     stdout: |
       kept
+
+  - id: thunk-that-reads-a-mutable
+    title: A function of unit that reads a module's mutable value leaves it as it was
+    requirement: programs.evaluation
+    source: |
+      let mutable state = "set"
+      let copies = List.map (fun () -> state) [ () ]
+      System.Console.WriteLine(if state = "set" && copies = [ "set" ] then "kept" else "lost")
+    stdout: |
+      kept
+
+  - id: first-bound-beside-a-waiting-operand
+    title: Computing the first bound of a loop does not disturb an operand that has been evaluated
+    requirement: programs.evaluation
+    source: |
+      let joined (start: int) =
+          "kept" + (for _ = (let text = string start in text.Length + text.Length) to 3 do ()
+                    "!")
+      System.Console.WriteLine(joined 7)
+    stdout: |
+      kept!
+
+  - id: struct-case-bound-in-a-module
+    title: A module-level binding takes a case of a struct union apart
+    requirement: programs.evaluation
+    source: |
+      let (ValueSome number) = ValueSome 4 //~ warning FS0025
+      System.Console.WriteLine(string number)
+    stdout: |
+      4

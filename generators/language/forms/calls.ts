@@ -6,10 +6,16 @@ import { part } from '../walk.ts';
 import { receiver } from './data.ts';
 import { always, apply, operation } from './operation.ts';
 
+function globalName(node: Expression, printer: Printer): string {
+  const { name, owner } = printer.definition(node.name as string);
+  if (owner) printer.tag('static-state');
+  return owner ? `${printer.type(owner)}.${name}` : name;
+}
+
 function callText(node: Expression, printer: Printer): Text {
   const { kind, name, owner } = printer.definition(node.name as string);
   printer.tag(`${kind}-call`);
-  if (kind === 'value' || kind === 'mutable') return code`${name}`;
+  if (kind === 'value' || kind === 'mutable') return code`${globalName(node, printer)}`;
   if (!owner) return code`${name} ${node.parts.length === 0 ? '()' : joined(node.parts.map(printer.atom), ' ')}`;
   const isStatic = kind.startsWith('static');
   const target = isStatic ? printer.type(owner) : receiver(part(node), printer);
@@ -34,7 +40,7 @@ export function call(definition: Definition, parts: readonly Expression[] = [], 
 
 const setGlobalForm: Form = {
   tag: 'global-assignment',
-  print: (node, printer) => code`${printer.definition(node.name as string).name} <- ${printer.item(part(node))}`,
+  print: (node, printer) => code`${globalName(node, printer)} <- ${printer.item(part(node))}`,
   evaluate(node, machine) {
     const value = machine.evaluate(part(node));
     machine.global(node.name as string).value = value;

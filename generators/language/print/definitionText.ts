@@ -1,6 +1,6 @@
 import type { Variable } from '../patterns.ts';
 import type { Declared, Definition, Printer } from '../terms.ts';
-import { block, identifier, indented, stacked, type Text } from '../text.ts';
+import { block, code, identifier, indented, stacked, type Text } from '../text.ts';
 import { isGeneric, isStruct, parameterName, type Type } from '../types.ts';
 import { nodesOf } from '../walk.ts';
 
@@ -28,6 +28,10 @@ export function typeHead({ name, parameters = [], parameterAttributes }: NonNull
 
 export function memberText(definition: Definition, printer: Printer): Text {
   const { kind, name, parameters, body } = definition;
+  if (kind === 'value' || kind === 'mutable') {
+    const accessors = kind === 'mutable' ? ' with get, set' : '';
+    return code`static member val ${name}: ${printer.type(body.type)} = ${printer.item(body)}${accessors}`;
+  }
   const isStatic = kind.startsWith('static');
   const self = isStatic ? undefined : parameters[0];
   // The `this` of a struct is a reference, which no closure may hold.

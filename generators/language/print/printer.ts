@@ -36,8 +36,14 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
   const [items, byKey] = [[] as Item[], new Map<unknown, Item>()];
   const [tags, pairs] = [new Set<string>(), new Set<string>()];
   const outermost = siteFor(types, start !== undefined, noLibrary);
-  let now = { site: outermost, settings: [] as string[], needs: new Set<Item>(), observation: '' };
+  let now = {
+    site: outermost,
+    settings: script.realsig ? ['within-realsig'] : [],
+    needs: new Set<Item>(),
+    observation: '',
+  };
   let count = 0;
+  for (const tag of now.settings) tags.add(tag);
   const during = <T>(change: Partial<typeof now>, action: () => T): T => {
     const before = now;
     now = { ...now, ...change };

@@ -10,7 +10,7 @@ const main = '[<EntryPoint>]\nlet main _ =';
 /** What stands before and after the statements. On .NET a task that never waits runs to its end at once. */
 export const frames: Readonly<Record<NonNullable<Script['start']> | 'none', readonly string[]>> = {
   // A program with no statement draws FS0988.
-  none: ['', 'do ()'],
+  none: ['', '[<EntryPoint>] let main _ = 0'],
   'top-level': [],
   'entry-point': [main, '    0'],
   task: [`${main}\n    task {`, '    } |> ignore\n    0'],

@@ -18,7 +18,7 @@ import { viewsOn } from './views.ts';
 
 export interface PatternSource {
   readonly dice: Dice;
-  /** What a pattern may hold beyond constructors, constants, `|` and `as`: `null`, `and`, `active`. */
+  /** What a pattern may hold beyond constructors, constants, `|` and `as`: `null`, `and`, `active`, `recent`. */
   readonly forms: readonly string[];
 }
 
@@ -40,7 +40,8 @@ function under(source: PatternSource, type: Type): PatternSource {
 }
 
 /** Each active pattern is as likely as any other, so those that take every type do not crowd out the rest. */
-function maybeView(source: PatternSource, views: readonly View[]): View | undefined {
+function maybeView(source: PatternSource, all: readonly View[]): View | undefined {
+  const views = all.filter(({ isRecent }) => !isRecent || source.forms.includes('recent'));
   return source.dice.chance(given(source, 'active', 8 * views.length)) ? source.dice.pick(views) : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Dice } from '../../dice.ts';
 import type { Variable } from '../patterns.ts';
+import { computationSettings } from '../settings/computations.ts';
 import { type Setting, within } from '../settings/setting.ts';
 import { settingNamed, settings } from '../settings/settings.ts';
 import type { Expression, Script, Site } from '../terms.ts';
@@ -31,7 +32,8 @@ export function sourceOf(dice: Dice, wanted: string | undefined, without: readon
     counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
     return `${prefix}${counts.get(prefix)}`;
   };
-  const needs = dice.chance(severalFilesPercent) ? dice.pick(['files', 'library']) : undefined;
+  const drawn = dice.chance(severalFilesPercent) ? dice.pick(['files', 'library']) : undefined;
+  const needs = wanted?.endsWith('library') ? 'library' : drawn;
   return {
     dice,
     wanted,
@@ -55,10 +57,13 @@ const anywhere: Site = { pinned: false, inline: false, runs: false, earliest: 'l
 
 /** Puts an expression in a few random settings, one inside another: mostly one, unless `count` says. */
 export function inSettings(source: Source, body: Expression, count?: number): Expression {
-  const { dice, wanted } = source;
+  const { dice } = source;
   let wrapped = body;
   for (let left = count ?? dice.pick([0, 1, 1, 1, 1, 2, 2]); left > 0; left--) {
-    const choices = source.settings.map((each) => [each.weight * (each.tag === wanted ? 30 : 1), each] as const);
+    // A computation expression has its own translation of such a form, and so its own faults.
+    const choices = source.settings.map(
+      (each) => [each.weight * (wrapped.form.flows && computationSettings.includes(each) ? 2.5 : 1), each] as const,
+    );
     for (let tries = 0; tries < 8; tries++) {
       const chosen = dice.weighted(choices);
       if (!chosen.fits(wrapped, anywhere)) continue;

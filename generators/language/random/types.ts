@@ -24,6 +24,8 @@ export interface TypeOptions {
   readonly kinds: readonly OptionalType[];
   /** For every union and record. Derived members that nothing uses would double the time to check one. */
   readonly attributes: readonly string[];
+  /** Whether it may need F# 9. */
+  readonly recent?: boolean;
 }
 
 // Only bool can be covered without a wildcard, and int has the most active patterns.
@@ -63,9 +65,14 @@ export function randomType(source: Source, options: TypeOptions, depth: number):
 }
 
 /** Types that every back end can tell apart at run time. */
-function randomBoxed(source: Source, options: TypeOptions): Type {
+function randomBoxed(source: Source, { attributes }: TypeOptions): Type {
+  // A type test that names a unit draws FS1240.
+  const options = { attributes, kinds: [] };
   const leaf = (): Type => randomScalar(source, options);
-  const own = [() => randomRecord(source, options, [leaf()]), () => randomUnion(source, options, undefined)];
+  // Fable ignores the arguments of a type that is tested for.
+  const record = (): Type =>
+    [randomRecord(source, options, [leaf()])].find((type) => type.arguments.length === 0) ?? record();
+  const own = [record, () => randomUnion(source, options, undefined)];
   const makers = [...own, ...own, () => string, () => scalar('bool'), () => scalar('int')];
   return boxed(...source.dice.some(makers, source.dice.between(2, 3)).map((make) => make()));
 }
@@ -97,6 +104,8 @@ export function randomRecord({ dice, fresh }: Source, options: TypeOptions, fiel
   return declared(declaration, generic ? fields.slice(0, 1) : []);
 }
 
+const nullCase = 'CompilationRepresentation(CompilationRepresentationFlags.UseNullAsTrueValue)';
+
 /** Without `fieldType`, its cases have no fields. Its first case never holds the union itself. */
 export function randomUnion({ dice, fresh }: Source, options: TypeOptions, fieldType?: () => Type): Type {
   const name = fresh('T');
@@ -119,7 +128,22 @@ export function randomUnion({ dice, fresh }: Source, options: TypeOptions, field
     const fields = fieldType ? times(dice.pick(counts), () => field(recurs && index > 0, fieldType)) : [];
     return labelled(letter + name.slice(1), letter.toLowerCase() + name.slice(1), fields);
   });
-  return declared({ kind: 'union', name, attributes: [...own, ...options.attributes], parameters, cases }, types);
+  // From four cases on, .NET does not use null.
+  const canBeNull =
+    cases.length < 4 && cases.length > 1 && cases.filter(({ fields }) => fields.length === 0).length === 1;
+  const shared = ({ fields, ...rest }: Constructor): Constructor => {
+    // The cases of a struct union may share a field that has one name and one type.
+    const labels = fields.map((field, at) =>
+      field.kind === 'scalar' && !field.unit ? `${field.name}${at}` : rest.labels?.[at],
+    );
+    return { ...rest, fields, labels };
+  };
+  const all = options.recent && own.includes('Struct') ? cases.map(shared) : cases;
+  const representation = canBeNull && !own.includes('Struct') && dice.chance(35) ? [nullCase] : [];
+  const augmentation = dice.chance(5) ? ['DefaultAugmentation(false)'] : [];
+  const attributes = [...own, ...representation, ...augmentation, ...options.attributes];
+  const access = dice.chance(2) ? 'internal' : undefined;
+  return declared({ kind: 'union', name, attributes, access, parameters, cases: all }, types);
 }
 
 /** An exception for each list of fields. */

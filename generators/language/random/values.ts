@@ -23,17 +23,17 @@ function built(type: Type, name: string, parts: readonly Value[]): Value {
 /** A value that matches the pattern, or nearly: it may stray at any test. */
 export function valueNear(dice: Dice, pattern: Pattern, nulls = false, depth = 3): Value {
   const { type, parts } = pattern;
+  // A boxed null is of no type.
+  const inner = nulls && type.kind !== 'boxed';
   if (pattern.kind !== 'test' && parts.length > 0) return valueNear(dice, dice.pick(parts), nulls, depth);
   if (pattern.kind === 'test' && !pattern.view && dice.chance(92)) {
-    const values = parts.map((part) => valueNear(dice, part, nulls, 2));
+    const values = parts.map((part) => valueNear(dice, part, inner, 2));
     return built(type, pattern.name, values);
   }
   if (type.declaration?.kind === 'enum' && dice.chance(25)) {
     return { type, name: 'unnamed', parts: [], atom: 3n, text: `(enum<${type.name}> 3)` };
   }
   if (depth < 0) return simplestValue(type) as Value;
-  // A boxed null is of no type.
-  const inner = nulls && type.kind !== 'boxed';
   const { name, fields } = dice.pick(choicesOf(type, nulls));
   const values = fields.map((field) => valueNear(dice, wildcard(field), inner, depth - 1));
   return built(type, name, values);

@@ -89,6 +89,15 @@ export const views: readonly View[] = [
     cases: on('bool', () => [of('Yes')]),
     apply: ({ atom }) => (atom ? result('Yes') : undefined),
   },
+  {
+    name: 'small',
+    tag: 'bool-active-pattern',
+    definition: 'let (|Small|_|) (n: int) = n < 2',
+    partial: true,
+    isRecent: true,
+    cases: on('int', () => [of('Small')]),
+    apply: (n) => (number(n) < 2n ? result('Small') : undefined),
+  },
   above(0n),
   above(1n),
 ];

@@ -14,7 +14,11 @@ export const settings: readonly Setting[] = [
   ...fileSettings,
 ];
 
-export const settingTags: readonly string[] = [...settings.map(({ tag }) => tag), 'within-entry-point'];
+export const settingTags: readonly string[] = [
+  ...settings.map(({ tag }) => tag),
+  'within-entry-point',
+  'within-realsig',
+];
 
 export function settingNamed(name: string): Setting {
   const found = settings.find(({ tag }) => tag === `within-${name}`);

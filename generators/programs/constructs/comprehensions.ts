@@ -10,8 +10,9 @@ import { bool, core, type Type, unit } from '../../language/types.ts';
 import { dataValue, unitValue, type Value } from '../../language/values.ts';
 import { firstRule, freeVariables, part } from '../../language/walk.ts';
 import type { Construct, Context } from '../context.ts';
-import { randomAssignment, trace, using } from './effects.ts';
+import { randomAssignment, randomRaise, trace, using } from './effects.ts';
 import { rangeLoop, whileLoop } from './loops.ts';
+import { handlerRules } from './matching.ts';
 
 /** Thrown when a sequence is disposed of part of the way through, which runs its `finally` and nothing else. */
 class Abandoned {}
@@ -91,7 +92,14 @@ function steps(context: Context, yielding: Yielding, depth: number): Expression 
     [deep(2), () => rangeLoop(context, next)],
     [deep(1), () => whileLoop(context, next)],
     [deep(2), () => tryFinally(next(), trace(context))],
-    [deep(handles ? 1 : 0), () => tryWith(next(), [{ pattern: wildcard(context.world.exceptions), body: next() }])],
+    [
+      deep(handles ? 2 : 0),
+      () => {
+        const failing = conditional(of(bool), randomRaise(context, unit), next());
+        const handle = (inside: Context): Expression => (source.dice.chance(30) ? trace(inside) : next(inside));
+        return tryWith(source.dice.chance(40) ? sequence([next(), failing]) : failing, handlerRules(context, handle));
+      },
+    ],
     [
       deep(2),
       () => {

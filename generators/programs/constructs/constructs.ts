@@ -1,4 +1,5 @@
 import type { Construct } from '../context.ts';
+import { areaConstructs } from './areas.ts';
 import { comprehension } from './comprehensions.ts';
 import { dataConstructs } from './data.ts';
 import { effectConstructs } from './effects.ts';
@@ -19,4 +20,5 @@ export const constructs: readonly Construct[] = [
   ...functionConstructs,
   ...libraryConstructs,
   ...objectConstructs,
+  ...areaConstructs,
 ];

@@ -17,6 +17,8 @@ const hasFields = (type: Type): boolean =>
 const copyForm: Form = {
   tag: 'copy-and-update',
   tight: true,
+  // Like a closure, it cannot take the `this` of a struct (https://github.com/dotnet/fsharp/issues/7536).
+  closes: true,
   print(node, printer) {
     const [record, value] = [printer.atom(part(node)), printer.item(part(node, 1))];
     if (node.type.declaration)

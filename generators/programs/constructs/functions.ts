@@ -1,9 +1,11 @@
 import { application, call } from '../../language/forms/calls.ts';
 import { integer, read } from '../../language/forms/data.ts';
 import { lambda, letIn } from '../../language/forms/matching.ts';
-import { binding } from '../../language/patterns.ts';
+import { apply, operation } from '../../language/forms/operation.ts';
+import { binding, test } from '../../language/patterns.ts';
 import type { Definition, Expression } from '../../language/terms.ts';
-import { arrow, isGeneric, sameType, type Type } from '../../language/types.ts';
+import { arrow, isGeneric, sameType, type Type, unit } from '../../language/types.ts';
+import { unitValue, type Value } from '../../language/values.ts';
 import type { Construct, Context } from '../context.ts';
 
 /** The parameter by which a recursive function counts down. */
@@ -42,7 +44,14 @@ export function callOf(context: Context, definition: Definition): Expression | u
   return randomCall(context, definition, isGeneric(type) ? context.anyType() : type);
 }
 
+const forced = operation({
+  tag: 'thunk',
+  code: 'List.head (List.map $1 [ () ])',
+  meaning: ([thunk]) => thunk?.call?.(unitValue) as Value,
+});
+
 export const functionConstructs: readonly Construct[] = [
+  { name: 'thunk', weight: 1.5, draw: ({ of }, type) => apply(forced, type, lambda(test(unit, '()'), of(type))) },
   {
     name: 'call',
     weight: 16,

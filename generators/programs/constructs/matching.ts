@@ -1,7 +1,8 @@
 import { constructorsOf } from '../../language/constructors.ts';
 import { conditional, tryWith } from '../../language/forms/control.ts';
-import { construct } from '../../language/forms/data.ts';
+import { construct, integer, read } from '../../language/forms/data.ts';
 import { forEach, letIn, matching, places } from '../../language/forms/matching.ts';
+import { relation } from '../../language/forms/operators.ts';
 import { anyOf, type Pattern, patternsIn, variablesOf, wildcard } from '../../language/patterns.ts';
 import { cover, type PatternSource, randomPattern, respelled, withVariable } from '../../language/random/patterns.ts';
 import { inBuilder } from '../../language/random/source.ts';
@@ -15,23 +16,28 @@ import { randomRaise } from './effects.ts';
 function patternSource({ source }: Context): PatternSource {
   return {
     dice: source.dice,
-    forms: ['and', 'active'].filter((form) => source.weight(form, 1) > 0 && source.dice.chance(35)),
+    forms: ['recent', ...['and', 'active'].filter((form) => source.dice.chance(source.weight(form, 30)))],
   };
 }
 
-/** The pattern with variables in it, and a body that has them in scope. */
-function ruleOf(context: Context, drafted: Pattern, type: Type, mayGuard = false): Rule {
-  const { source } = context;
+function withVariables({ source }: Context, drafted: Pattern): Pattern {
   let pattern = respelled(source.dice, drafted);
   for (let count = source.dice.between(0, 2); count > 0; count--) {
-    const bound = source.dice.pick(patternsIn(pattern)).type;
-    if (bound.declaration?.kind !== 'exceptions')
-      pattern = withVariable(source.dice, pattern, source.variable(bound)) ?? pattern;
+    const { type } = source.dice.pick(patternsIn(pattern).filter((_, at, all) => at > 0 || all.length < 3));
+    if (type.declaration?.kind === 'exceptions') continue;
+    pattern = withVariable(source.dice, pattern, source.variable(type)) ?? pattern;
   }
+  return pattern;
+}
+
+// Whether a failed guard is tried again with the next alternative is unclear.
+const hasNoAlternatives = (pattern: Pattern): boolean => patternsIn(pattern).every(({ kind }) => kind !== 'or');
+
+function ruleOf(context: Context, drafted: Pattern, type: Type, mayGuard = false): Rule {
+  const pattern = withVariables(context, drafted);
   const inside = context.with(...variablesOf(pattern));
-  // Whether a failed guard is tried again with the next alternative is unclear.
-  const isGuarded = mayGuard && patternsIn(pattern).every(({ kind }) => kind !== 'or');
-  return { pattern, guard: isGuarded ? inside.of(bool) : undefined, body: inside.of(type) };
+  const guard = mayGuard && hasNoAlternatives(pattern) ? inside.of(bool) : undefined;
+  return { pattern, guard, body: inside.of(type) };
 }
 
 /** Rules that are mostly complete, some after a guarded one. */
@@ -83,6 +89,18 @@ function placed(
   return place.endsWith('bang') ? inBuilder(source, match, true) : match;
 }
 
+/** A handler's guard may run twice, once as a filter, so it has no effect. */
+export function handlerRules(context: Context, body: (inside: Context) => Expression): Rule[] {
+  const { source, world } = context;
+  const patterns = cover(patternSource(context), world.exceptions, 3).slice(0, 2);
+  return [...patterns, ...(source.dice.chance(50) ? [wildcard(world.exceptions)] : [])].map((drafted): Rule => {
+    const pattern = withVariables(context, drafted);
+    const number = variablesOf(pattern).find(({ type }) => sameType(type, int));
+    const guard = number && hasNoAlternatives(pattern) ? relation('less', read(number), integer(2)) : undefined;
+    return { pattern, guard, body: body(context.with(...variablesOf(pattern))) };
+  });
+}
+
 /** One pattern that takes every value, or nearly. */
 export function binderRule(context: Context, subject: Type, type: Type): Rule {
   const patterns = cover({ dice: context.source.dice, forms: [] }, subject, 2.5);
@@ -123,12 +141,12 @@ export const matchingConstructs: readonly Construct[] = [
     name: 'try',
     weight: 3,
     draw(context, type) {
-      const { world, source, of } = context;
+      const { source, of } = context;
       const raising = conditional(of(bool), randomRaise(context, type), of(type));
-      // A handler's guard may run twice, once as a filter.
-      const patterns = cover({ dice: source.dice, forms: [] }, world.exceptions, 2).slice(0, 3);
-      const rules = patterns.map((pattern) => ruleOf(context, pattern, type));
-      return tryWith(source.dice.chance(70) ? raising : of(type), rules);
+      return tryWith(
+        source.dice.chance(70) ? raising : of(type),
+        handlerRules(context, (inside) => inside.of(type)),
+      );
     },
   },
 ];

@@ -52,11 +52,11 @@ function keyTrial(source: Source, type: Type, options: TrialOptions): Trial {
   const list = valuesFunction(source, sample);
   const lists = listsOf(() => call(list));
   const variable = (name: string) => ({ name, type: core('list', type) });
-  const operations = chosen(source, options.operations, sample, 7) as KeyOperation[];
+  const operations = chosen(source, options.operations, sample, 6) as KeyOperation[];
   const observations = operations.map((operation) => {
     const body = appliedTo(operation, (name) => read(variable(name)));
     const label = `${operation.observation} ${operation.tag}`;
-    return observe(label, inSettings(source, body, source.dice.chance(20) ? 1 : 0));
+    return observe(label, inSettings(source, body, source.dice.chance(12) ? 1 : 0));
   });
   const body = (['ys', 'xs', 'all'] as const)
     .filter((name) => operations.some((each) => each.lists.includes(name)))

@@ -127,7 +127,7 @@ function honest(declaration: Declaration, group?: readonly Declaration[]): Decla
 /** Declares a few types, and gives a way to draw types to ask about, of which `interfaces` percent are interfaces. */
 export function randomSubjects(source: Source, interfaces: number): () => Type {
   const { dice, fresh } = source;
-  const heads = times(dice.between(2, 4), () => ({ name: fresh('T'), generic: dice.chance(40) }));
+  const heads = times(dice.between(2, 3), () => ({ name: fresh('T'), generic: dice.chance(40) }));
   const inside = heads.map(
     ({ name, generic }): Maker =>
       (argument) =>

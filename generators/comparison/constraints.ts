@@ -88,7 +88,7 @@ function draw(source: Source, interfaces: number): Script {
   const { dice } = source;
   const subject = randomSubjects(source, interfaces);
   const definitions: Definition[] = [];
-  const statements = times(10, () => {
+  const statements = times(8, () => {
     const variable = source.variable(subject());
     const { type } = variable;
     const body = apply(dice.pick(questions), unit, read(variable));
@@ -98,7 +98,7 @@ function draw(source: Source, interfaces: number): Script {
       definitions.push(member);
       return { observation: 'constraint', body: call(member, [read(variable)]) };
     }
-    return { observation: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 0, 1, 1, 2])) };
+    return { observation: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 0, 1, 1])) };
   });
   return { statements, definitions };
 }

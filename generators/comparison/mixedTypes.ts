@@ -47,7 +47,7 @@ function randomKinds(source: Source): Value[][] {
     return isPlain && !hasArray ? affordable(nearValues({ dice, nan: false, nulls: false }, type, 2, 20), 1) : fresh();
   };
   const first = fresh();
-  return [first, ...times(dice.pick([1, 1, 2]), () => (dice.chance(50) ? first : fresh()))].map((values) => {
+  return [first, ...times(dice.pick([1, 1, 1, 2]), () => (dice.chance(50) ? first : fresh()))].map((values) => {
     const type = implementing(source, (values[0] as Value).type);
     return values.map((value) => ({ ...value, type }));
   });
@@ -81,9 +81,10 @@ function onPairs(source: Source, list: () => Expression, observations: Observe):
 }
 
 /** Behind the interface, each type keeps its own order. */
-function withinEach(source: Source, { kinds }: Mixture): Statement[] {
+function withinOne(source: Source, { kinds }: Mixture): Statement {
   const compare: Observe = (a, b) => [observe('compare', apply(orderWithinType, int, a, b))];
-  return source.dice.some(kinds, 2).map((kind) => onPairs(source, () => call(kind), compare));
+  const kind = source.dice.pick(kinds);
+  return onPairs(source, () => call(kind), compare);
 }
 
 function mixtureTags(script: Script): string[] {
@@ -103,7 +104,7 @@ function drawDifferent(source: Source): Script {
     ...dice.some(equalities, 2).map((form) => observe('equal', apply(form, bool, a, b))),
     observe('level', apply(areLevel, bool, a, b)),
   ]);
-  const statements = [across, ...withinEach(source, mixture)];
+  const statements = [across, withinOne(source, mixture)];
   if (wanted) {
     const [a, b] = [source.variable(key), source.variable(key)];
     const [first, last] = dice.some(mixture.kinds, 2).map(({ body }) => part(body)) as [Expression, Expression];
@@ -144,7 +145,7 @@ function drawTotalOrder(source: Source): Script {
     law('transitivity', bool, a, b, read(all)),
   ]);
   const body = letIn(all, mixture.all(), sequence([pairs, law('set', int, read(all)), law('sort', bool, read(all))]));
-  const statements = [{ observation: 'keys', body }, ...withinEach(source, mixture)];
+  const statements = [{ observation: 'keys', body }, withinOne(source, mixture)];
   return { statements, definitions: mixture.kinds, start: source.start };
 }
 

@@ -15,7 +15,7 @@ function randomHolder(outer: TypeSource): Type {
   const field = (wide: boolean): Type => randomType(source, wide ? 0 : dice.pick([0, 1, 1]));
   const type = dice.chance(60) ? randomDeclared(source, dice.pick(declaredForms), field) : randomType(source, 2);
   const held = heldTypes(type);
-  return held.length <= 14 && held.some(({ name }) => name === 'nullable') ? type : randomHolder(outer);
+  return held.length <= 9 && held.some(({ name }) => name === 'nullable') ? type : randomHolder(outer);
 }
 
 const all = [...equalityOperations, ...hashOperations, ...orderOperations, ...relationalOperations];

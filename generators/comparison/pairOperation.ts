@@ -59,6 +59,9 @@ export function everyWay(row: Row, constraint: 'equality' | 'comparison', return
     code,
     helper,
   });
+  const inClass = way('constrained', `Ask${name}<$T1>().Of($1, $2)`, {
+    text: `type Ask${name}<'T when 'T: ${constraint}>() = member _.Of(a: 'T, b: 'T) = ${body}`,
+  });
   return [
     row,
     row,
@@ -70,8 +73,7 @@ export function everyWay(row: Row, constraint: 'equality' | 'comparison', return
       text: `let inline inline${name} (a: 'T) (b: 'T) = ${body}`,
       signature: `val inline inline${name}: ${type}`,
     }),
-    way('constrained', `Ask${name}<$T1>().Of($1, $2)`, {
-      text: `type Ask${name}<'T when 'T: ${constraint}>() = member _.Of(a: 'T, b: 'T) = ${body}`,
-    }),
+    // A class is as dear to compile as a record.
+    ...(['equal', 'hash', 'compare', 'less'].includes(row.tag) ? [inClass] : []),
   ];
 }

@@ -56,7 +56,7 @@ export function pairRecipe(options: PairOptions): Recipe {
     ...options,
     types: options.types ?? [
       (source) => randomType(source, source.dice.pick([0, 1, 1])),
-      (source) => randomType(source, source.dice.pick([1, 2, 2, 3])),
+      (source) => randomType(source, source.dice.pick([1, 1, 2, 2, 2, 3])),
     ],
     draw(source, type) {
       const { dice } = source;
@@ -72,7 +72,7 @@ export function pairRecipe(options: PairOptions): Recipe {
         isSmall && dice.chance(15) ? dice.pick(styles.slice(1, 3)) : dice.chance(10) ? styles[3] : styles[0];
       // What applies to an array, which has no members of F#'s, applies to all that is built.
       const operands = style === 'built-operands' ? { ...sample, type: core('array', type) } : sample;
-      const operations = chosen(source, options.operations, operands, style.includes('literal') ? 3 : 6);
+      const operations = chosen(source, options.operations, operands, style.includes('literal') ? 3 : 5);
       return pairTrial(source, sample, operations, style);
     },
     styles: stylesIn,
@@ -107,7 +107,7 @@ export function pairTrial(
       members.push(member);
       return observe(label, call(member, [read(a), read(b)]));
     }
-    return observe(label, inSettings(source, body, dice.chance(15) ? 1 : 0));
+    return observe(label, inSettings(source, body, dice.chance(10) ? 1 : 0));
   });
   const loop = (body: Expression, each: Variable): Expression =>
     freeVariables(body).some(({ name }) => name === each.name) ? forEach(binding(each), call(list), body) : body;

@@ -81,7 +81,7 @@ export const enumBases: readonly string[] = ['int', 'sbyte', 'byte', 'uint32', '
 export const scalarWeights: Readonly<Record<string, number>> = {
   int: 10, sbyte: 3, byte: 3, uint32: 3, int64: 3, uint64: 3, int16: 2, uint16: 2, nativeint: 1, unativeint: 1,
   bigint: 3, float: 8, float32: 3, decimal: 5, string: 12, char: 3, bool: 4, unit: 1,
-  'System.DateTime': 2, 'System.DateTimeOffset': 1, 'System.TimeSpan': 1,
+  'System.DateTime': 2, 'System.DateTimeOffset': 0.5, 'System.TimeSpan': 0.5,
 };
 
 /** Zero, false or the empty string is the first. Only a literal takes a unit, and NaN and the infinities have none. */

@@ -31,7 +31,7 @@ export function nearValues(source: ValueSource, type: Type, count: number, twins
 
 /** Cuts large values down to fewer, since a literal costs more to compile than to compare. */
 export function affordable(values: readonly Value[], least: number): Value[] {
-  return values.slice(0, Math.max(least, Math.floor((values.length * 48) / values.flatMap(valuesIn).length)));
+  return values.slice(0, Math.max(least, Math.floor((values.length * 44) / values.flatMap(valuesIn).length)));
 }
 
 /** The value that the program gets. */

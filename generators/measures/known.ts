@@ -12,6 +12,12 @@ export function withNode(percent: number, isBad: (node: Expression) => boolean):
   return { percent, isIn: (script) => bodiesOf(script).flatMap(allNodes).some(isBad) };
 }
 
+/** A setting or a conversion may leave nothing in the JavaScript. */
+function startsWithPlus(node: Expression): boolean {
+  const inner = unwrapped(node);
+  return inner.form.tag === 'convert' ? startsWithPlus(part(inner)) : inner.form.tag === 'plus';
+}
+
 /** The quotient times the divisor needs more digits than a decimal has. */
 function hasLargeRemainder(script: Script): boolean {
   const nodes = bodiesOf(script).flatMap(allNodes);
@@ -30,7 +36,7 @@ export const unsignedWithMeasure: KnownShape = withNode(
 
 /** Fable gets each of these wrong. */
 export const knownCalculations: Readonly<Record<string, KnownShape>> = {
-  'repeated-plus': withNode(3, (node) => node.form.tag === 'plus' && unwrapped(part(node)).form.tag === 'plus'),
+  'repeated-plus': withNode(3, (node) => node.form.tag === 'plus' && startsWithPlus(part(node))),
   'large-decimal-remainder': { percent: 2, isIn: hasLargeRemainder },
   'unsigned-with-measure': unsignedWithMeasure,
 };

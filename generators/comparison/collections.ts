@@ -10,10 +10,10 @@ import { core, scalar, type Type } from '../language/types.ts';
 import { intValue, type Value } from '../language/values.ts';
 import { isNone } from './hazards.ts';
 import { appliedTo, type KeyOperation, listsOf } from './keyOperation.ts';
-import { objectsIn, randomCustom } from './leaves.ts';
+import { leavesOf, objectsIn, randomCustom } from './leaves.ts';
 import { chosen, type Trial, type TrialOptions, trialFeatures, trialRecipe, valuesFunction } from './trials.ts';
 import { randomType, type TypeSource } from './types.ts';
-import { affordable, nearValues } from './values.ts';
+import { affordable, isNaNValue, isNullString, nearValues } from './values.ts';
 
 /** Stands for keys that are many and cheap to compile. Trees rotate, and sorts leave insertion sort, only with many. */
 const smallInt = scalar('int');
@@ -30,10 +30,10 @@ export function collectionRecipe(options: TrialOptions): Recipe {
 
 function randomKey(source: TypeSource): Type {
   return source.dice.either<Type>(
-    [4, () => smallInt],
+    [3, () => smallInt],
     // Its hashes collide, and its order is not that of its fields.
     [source.ordered ? 1 : 4, () => randomCustom(source)],
-    [4, () => randomType(source, 0)],
+    [6, () => randomType(source, 0)],
     [9, () => randomType(source, 1)],
     [2, () => randomType(source, 2)],
   );
@@ -41,6 +41,9 @@ function randomKey(source: TypeSource): Type {
 
 function randomKeys({ dice }: Source, type: Type): Value[] {
   if (type === smallInt) return times(dice.between(20, 40), () => intValue(dice.between(-20, 39)));
+  // A few neighbours seldom hold the one pair of a scalar's values that a compiler has in the wrong order.
+  const leaves = leavesOf(type).filter((each) => !isNaNValue(each) && !isNullString(each));
+  if (leaves.length > 0 && dice.chance(75)) return dice.shuffle([...leaves, ...dice.some(leaves, 3)]);
   return affordable(nearValues({ dice, nan: false, nulls: dice.chance(20) }, type, dice.between(6, 18), 15), 5);
 }
 

@@ -14,8 +14,8 @@ import { objectsIn, written } from './leaves.ts';
 import { applied, type PairOperation } from './pairOperation.ts';
 import { type Operation, partsOf, type Sample } from './samples.ts';
 import { chosen, type Trial, type TrialOptions, trialFeatures, trialRecipe, valuesFunction } from './trials.ts';
-import { randomType, type TypeSource } from './types.ts';
-import { affordable, nearValues } from './values.ts';
+import { isBundle, randomBundle, randomType, type TypeSource } from './types.ts';
+import { affordable, nearValues, sweptValues } from './values.ts';
 
 export interface PairOptions extends TrialOptions {
   /** The percentage of values that are equal to an earlier one. */
@@ -55,18 +55,14 @@ export function pairRecipe(options: PairOptions): Recipe {
   const recipe = trialRecipe({
     ...options,
     types: options.types ?? [
-      (source) => randomType(source, source.dice.pick([0, 1, 1])),
+      (source) => (source.dice.chance(50) ? randomBundle(source) : randomType(source, source.dice.pick([0, 1, 1]))),
       (source) => randomType(source, source.dice.pick([1, 1, 2, 2, 2, 3])),
     ],
     draw(source, type) {
       const { dice } = source;
-      const drawn = nearValues(
-        { dice, nan: dice.chance(40), nulls: dice.chance(options.nullStrings ?? 25) },
-        type,
-        8,
-        options.twins,
-      );
-      const sample = { type, values: affordable(drawn, 3) };
+      const from = { dice, nan: dice.chance(40), nulls: dice.chance(options.nullStrings ?? 25) };
+      const values = isBundle(type) ? sweptValues(from, type) : affordable(nearValues(from, type, 8, options.twins), 3);
+      const sample = { type, values };
       const isSmall = partsOf(sample).length <= 24;
       const style =
         isSmall && dice.chance(15) ? dice.pick(styles.slice(1, 3)) : dice.chance(10) ? styles[3] : styles[0];

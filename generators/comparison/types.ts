@@ -72,6 +72,19 @@ function randomPlainType(source: TypeSource, depth: number): Type {
   );
 }
 
+/** Several of the library's types side by side. It declares nothing, and so is cheap to compile for all that it holds. */
+export function randomBundle(source: TypeSource): Type {
+  const item = (): Type => {
+    const type = randomType(source, source.dice.pick([0, 1, 1, 1, 1, 2]));
+    const held = [...typesIn(type)];
+    return held.length > 4 || held.some(({ declaration, name }) => declaration || name === 'ref') ? item() : type;
+  };
+  return tuple(times(bundleSize, item));
+}
+
+const bundleSize = 5;
+export const isBundle = (type: Type): boolean => type.kind === 'tuple' && type.arguments.length === bundleSize;
+
 const measurable = ['int', 'sbyte', 'byte', 'int16', 'uint32', 'int64', 'uint64', 'float', 'float32', 'decimal'];
 
 export function randomScalar({ dice }: Source): Type {

@@ -29,6 +29,14 @@ export function nearValues(source: ValueSource, type: Type, count: number, twins
   return dice.shuffle(values);
 }
 
+/** One value of a tuple, its twin, and for each item two values that differ from it only there. */
+export function sweptValues(source: ValueSource, type: Type): Value[] {
+  const first = randomValue(source, type, 3);
+  const changeAt = (part: Value, at: number): Value[] =>
+    times(2, () => ({ ...first, parts: first.parts.with(at, changed(source, part)) }));
+  return [first, twin(source, first), ...first.parts.flatMap(changeAt)];
+}
+
 /** Cuts large values down to fewer, since a literal costs more to compile than to compare. */
 export function affordable(values: readonly Value[], least: number): Value[] {
   return values.slice(0, Math.max(least, Math.floor((values.length * 44) / values.flatMap(valuesIn).length)));

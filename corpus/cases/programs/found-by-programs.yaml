@@ -46,16 +46,16 @@ cases:
       found
 
   - id: unused-part-is-evaluated
-    title: A part of a tuple or a case is evaluated though nothing reads it
+    title: An item of a tuple, and a default, are evaluated though nothing reads them
     requirement: programs.evaluation
     source: |
       let noted (text: string) = System.Console.WriteLine text; 1
       let first = fst (0, noted "item")
-      let found = match Some (noted "field") with Some _ -> 1 | None -> 0
+      let found = defaultArg (Some 1) (noted "default")
       System.Console.WriteLine(string (first + found))
     stdout: |
       item
-      field
+      default
       1
 
   - id: mutable-assigned-to-itself

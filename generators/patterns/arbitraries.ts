@@ -27,6 +27,7 @@ import { bool, core, int, scalar, type Type, tuple, typesIn, unit } from '../lan
 import { distinct } from '../language/values.ts';
 import { freeVariables } from '../language/walk.ts';
 import { hazardsOf, type Rations } from './hazards.ts';
+import { isIncomplete, unreachableRules } from './oracle.ts';
 import { type Draft, randomRules } from './randomRules.ts';
 import { hasSettledMatches } from './validity.ts';
 
@@ -96,7 +97,7 @@ function randomStatement(drawing: Drawing, small: boolean): Statement {
   const picked = dice.pick(plan.places);
   const type = subjectType(drawing, picked, small);
   const place = type.kind === 'tuple' && !type.struct && dice.chance(50) ? 'match-items' : picked;
-  const drafts = randomRules({ dice, forms }, type, dice.between(3, 9));
+  const drafts = randomRules({ dice, forms }, type, dice.chance(20) ? 14 : dice.between(3, 9));
   const unguarded = drafts.filter(({ guarded }) => !guarded).map(({ pattern }) => pattern);
   const single = binders.some((binder) => binder === place);
   const gate = { name: source.fresh('gate'), type: int };
@@ -140,12 +141,15 @@ function placed(
   const input = place === 'match-items' ? construct(type, 'new', variables.map(read)) : read(variables[0] as Variable);
   const { pattern, body } = rules[0] as Rule;
   const runs = plan.inputs !== undefined;
-  if (place === 'try') return inSettings(source, tryWith(raise(unit, input), rules));
-  if (place === 'for')
-    return inSettings(source, forEach(pattern, construct(core('list', type), 'items', [input]), body));
+  // A check that is lost in some setting shows only where a warning is due, so those matches get more settings.
+  const isDue = !runs && (isIncomplete({ type, rules }) || unreachableRules({ type, rules }).length > 0);
+  const count = source.dice.pick(runs ? [0, 1, 1, 2] : isDue ? [0, 1, 2, 2, 3] : [0, 0, 1]);
+  if (place === 'try') return inSettings(source, tryWith(raise(unit, input), rules), count);
+  const items = construct(core('list', type), 'items', [input]);
+  if (place === 'for') return inSettings(source, forEach(pattern, items, body), count);
   const match = matching(places[place], input, rules);
-  if (!place.endsWith('bang')) return inSettings(source, match);
-  return inSettings(source, inBuilder(source, match, runs), source.dice.pick([0, 0, 1]));
+  if (!place.endsWith('bang')) return inSettings(source, match, count);
+  return inSettings(source, inBuilder(source, match, runs), Math.max(count - 1, 0));
 }
 
 const isNull = operation({ code: 'isNull (box $1)', accepts: () => true });

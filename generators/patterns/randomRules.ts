@@ -37,7 +37,7 @@ function edited(source: PatternSource, rules: readonly Draft[]): readonly Draft[
     [6, () => replace(narrowed())],
     [3, () => insert(changed(narrowed()), index + 1)],
     [2, () => insert(changed(wildcard(node.type)), index + 1)],
-    [1, () => [...rules, { pattern: wildcard(rule.pattern.type) }]],
+    [2, () => [...rules, dice.chance(50) ? rule : { pattern: wildcard(rule.pattern.type) }]],
     [2, () => replace(wildcard(node.type))],
     [1, () => dice.shuffle(rules)],
     [3, () => replace(anyOf(dice.shuffle([node, dice.chance(25) ? narrowed() : test()])))],

@@ -64,7 +64,7 @@ function faulty(source: Source, phase: Phase, node: Expression): Expression {
   // Each fault is as likely as any other that is possible, so those that take every type do not crowd out the rest.
   const tag = dice.pick([...new Set(choices.map((each) => each.tag))]);
   const { make, variable } = dice.pick(choices.filter((each) => each.tag === tag));
-  const fault = inSettings(source, make(), dice.pick([0, 1, 1, 1, 2]));
+  const fault = inSettings(source, make(), dice.pick([0, 1, 2, 2, 3]));
   if (variable.type === node.type) return letIn(variable, node, sequence([fault, read(variable)]));
   return letIn(variable, literal(randomValue(dice, variable.type, 0)), sequence([fault, node]));
 }
@@ -81,7 +81,7 @@ export function nearMiss(given: Source): Script {
   ]);
   // After a late error in one file, the later files get no late checks.
   const source = phase === 'late' ? { ...given, settings: given.settings.filter(({ needs }) => !needs) } : given;
-  const whole = wholeScript(source, { statements: 6, constructs: 1 });
+  const whole = wholeScript(source, { statements: 5, constructs: 1 });
   const faulted = (body: Expression): Expression => {
     // A tuple whose items a match takes is never built, and nothing can stand before it.
     const positions = positionsIn({ statements: [{ observation: '', body }] }).filter(

@@ -7,6 +7,7 @@ import {
   type Pattern,
   spellings,
   type Test,
+  test,
   type Variable,
   type View,
   wildcard,
@@ -56,13 +57,13 @@ export function randomTest(source: PatternSource, type: Type, depth: number): Pa
 }
 
 export function randomPattern(source: PatternSource, type: Type, depth: number): Pattern {
-  const test = (): Pattern => randomTest(source, type, depth);
+  const one = (): Pattern => randomTest(source, type, depth);
   if (depth <= 0 || testsOf(source, type).length === 0) return wildcard(type);
   return source.dice.either(
     [5, () => wildcard(type)],
-    [14, test],
-    [3, () => anyOf(times(source.dice.between(2, 3), test))],
-    [given(source, 'and', 1), () => both(test(), test())],
+    [14, one],
+    [3, () => anyOf(times(source.dice.between(2, 3), one))],
+    [given(source, 'and', 1), () => both(one(), one())],
   );
 }
 
@@ -70,6 +71,7 @@ export function randomPattern(source: PatternSource, type: Type, depth: number):
 export function cover(source: PatternSource, type: Type, size: number): Pattern[] {
   const { dice } = source;
   if (size < 2) return [wildcard(type)];
+  if (type.name === 'list' && dice.chance(40)) return byLength(dice, type);
   const view = maybeView(
     source,
     viewsOn(type).filter(({ partial }) => !partial),
@@ -78,14 +80,27 @@ export function cover(source: PatternSource, type: Type, size: number): Pattern[
   if (all.length === 0) return [wildcard(type)];
   const open = !view && isOpen(type);
   const exhausts = type.declaration?.kind === 'enum' ? dice.chance(75) : !open && dice.chance(85);
-  const listed = exhausts ? all : all.slice(0, dice.between(1, Math.min(size, 4)));
+  const listed = exhausts ? all : all.slice(0, dice.between(1, size > 9 ? size : Math.min(size, 4)));
   const share = size / Math.max(1, listed.filter(({ fields }) => fields.length > 0).length) - 0.5;
   const tests = listed.flatMap(({ name, fields }) =>
     coverFields(under(source, type), fields, share).map((parts): Test => ({ kind: 'test', type, view, name, parts })),
   );
   // Stopping at an enum's members is the boundary between FS0104 and no warning.
   const rest = (open && !(exhausts && dice.chance(50))) || listed.length < all.length ? [wildcard(type)] : [];
-  return grouped(dice, [...tests, ...rest]);
+  // A conjunction with a wildcard, which may become a variable, asks for what the test does.
+  const joined = (each: Pattern): Pattern =>
+    dice.chance(given(source, 'and', 15))
+      ? both(...(dice.shuffle([each, wildcard(type)]) as [Pattern, Pattern]))
+      : each;
+  return grouped(dice, [...tests.map(joined), ...rest]);
+}
+
+/** A pattern for each short length of a list, in any order, and one for the longer lists. */
+function byLength(dice: Dice, type: Type): Pattern[] {
+  const after = (count: number, tail: Pattern): Pattern =>
+    count === 0 ? tail : test(type, '::', [wildcard(type.arguments[0] as Type), after(count - 1, tail)]);
+  const lengths = times(dice.between(2, 4), (length) => after(length, test(type, '[]')));
+  return [...dice.shuffle(lengths), after(dice.pick([0, lengths.length, lengths.length]), wildcard(type))];
 }
 
 function coverFields(source: PatternSource, fields: readonly Type[], size: number): Pattern[][] {

@@ -9,6 +9,7 @@ import {
   product,
   quotient,
   type Unit,
+  unitKey,
 } from '../language/units.ts';
 
 export const baseUnits: readonly string[] = ['kg', 'm', 's', 'A'];
@@ -99,9 +100,9 @@ function misreadings(unit: Unit): Unit[] {
   ];
 }
 
-/** A unit close to the one spelled. A few are equal to it after all, which is for the oracle to say. */
+/** Another unit, close to the one spelled. */
 function nearMiss(dice: Dice, unit: Unit): NormalForm {
-  const misread = misreadings(unit);
+  const misread = misreadings(unit).filter((each) => unitKey(each) !== unitKey(unit));
   if (misread.length > 0 && dice.chance(50)) return normalForm(dice.pick(misread));
   return product(normalForm(unit), randomSlip(dice));
 }

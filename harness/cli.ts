@@ -89,6 +89,7 @@ withCandidate(
 )
   .optionsGroup('The hunt:')
   .option('--for <time>', 'such as 90s, 10m or 2h', defaults.hunt.for)
+  .option('--runs <n>', 'end sooner, after this many programs per property', number)
   .option(...against)
   .option('--only <glob...>', 'only these properties')
   .option('--seed <n|random>', 'decides the programs (default: random)', seed)

@@ -25,8 +25,7 @@ export function diagnosticHint(
   if (found.line === missing.line && found.code !== undefined && !isNumbered(found.code)) {
     return `it has numbers of its own: map them, as with --code ${found.code}=${missing.code}`;
   }
-  const isMet = mismatches.every(({ kind }) => kind === 'missing-diagnostic') && found.severity === 'error';
-  if (found.line === missing.line || isMet || (second && found.severity === 'warning')) return undefined;
+  if (found.line === missing.line || (second && found.severity === 'warning')) return undefined;
   if (found.line === missing.line - 1) return 'its lines seem to be counted from 0: the protocol counts lines from 1';
   return `its lines are off by ${found.line - missing.line}: subtract any lines that you put before the source`;
 }

@@ -6,7 +6,7 @@ export interface Probe extends Program {
   readonly title: string;
   readonly hint: string;
   readonly model?: unknown;
-  /** A true adapter gives this answer for some toolchains, so a wrong code or a rejection is only worth a note. */
+  /** A true adapter gives this answer for some toolchains, so anything short of a crash is only worth a note. */
   readonly isOptional?: true;
 }
 
@@ -21,9 +21,15 @@ const probes: readonly Probe[] = [
     hint: 'compile the source as the last file of an executable, so that it needs no module header',
   },
   {
-    title: 'reports each error on its line',
-    source: 'let one = 1\nlet two = absent //~ error FS0039\nlet three = 3\nlet four = missing //~ error FS0039\n',
+    title: 'reports an error on its line',
+    source: 'let one = 1\nlet two = 2\nlet three = missing //~ error FS0039\n',
     hint: 'pass on every error, with a code such as FS0039, or with none where the compiler has no number',
+  },
+  {
+    title: 'reports a second error',
+    source: 'let one = absent //~ error FS0039\nlet two = 2\nlet three = missing //~ error FS0039\n',
+    hint: 'pass on all the errors, if your compiler goes on after the first; many programs expect several',
+    isOptional: true,
   },
   {
     title: 'reports a warning on its line',

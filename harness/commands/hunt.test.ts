@@ -8,7 +8,7 @@ import { countOf, readFindings } from '../hunt/findingFolder.ts';
 import { cli, fsconform, puppet } from '../testing/cli.ts';
 
 const id = 'generated/patterns/incomplete-match';
-const hunt = (cwd, ...args) => fsconform(cwd, ['hunt', '--for', '3s', '--only', id, '--jobs', '1', ...args]);
+const hunt = (cwd, ...args) => fsconform(cwd, ['hunt', '--runs', '12', '--only', id, '--jobs', '1', ...args]);
 const lostWarnings = (folder) => readFindings(folder).filter(({ cause }) => cause.family.endsWith('warning FS0025'));
 
 test('a fault that is met many times is one finding, which replays, and two hunts of it merge into one', async () => {
@@ -58,7 +58,7 @@ export default { name: 'tiring', version: '1', check: () => ({ diagnostics: ++co
 
 test('Ctrl-C keeps what was found, and gives no verdict', async () => {
   const cwd = folderWith();
-  const running = hunt(cwd, '--for', '10m', ...puppet());
+  const running = hunt(cwd, '--runs', '100000', ...puppet());
   while (!String(await once(running.child.stdout, 'data')).includes('found '));
   running.child.kill('SIGINT');
   const { status, stderr } = await running;

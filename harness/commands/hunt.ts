@@ -25,6 +25,7 @@ export async function hunt(flags: Flags & { for: string; against?: string; out: 
   const show = progressLine();
   const { programs, known, findings, unconfirmed, unsorted, stopped } = await runHunt(plans, {
     seconds,
+    runs: flags.runs,
     out,
     onProgress: ({ secondsLeft, programs, faults }) =>
       show(`${clock(secondsLeft)} left, ${counted(programs, 'program')}, ${counted(faults, 'distinct fault')}`),

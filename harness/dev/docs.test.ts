@@ -83,7 +83,7 @@ function job(files = {}) {
   const npx = `#!/bin/sh
 shift
 [ "$1" = run ] && set -- "$@" ${only} patterns/known-faults --runs 4
-[ "$1" = hunt ] && set -- "$@" ${only} --for 1s --jobs 1
+[ "$1" = hunt ] && set -- "$@" ${only} --runs 6 --seed 1 --jobs 1
 exec "${process.execPath}" "${cli}" "$@"
 `;
   const adapter = "export default { name: 'lenient', version: '1', check: () => ({ diagnostics: [] }) };";

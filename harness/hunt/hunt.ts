@@ -12,6 +12,8 @@ import { type Triage, triageFor } from './triage.ts';
 
 export interface HuntOptions {
   readonly seconds: number;
+  /** Ends it sooner, once each property has had this many programs. */
+  readonly runs?: number;
   readonly out: string;
   readonly onProgress: (progress: { secondsLeft: number; programs: number; faults: number }) => void;
   readonly onFinding: (finding: Finding) => void;
@@ -36,13 +38,14 @@ function graceOf(seconds: number): number {
 
 /** Runs generated programs on each plan's candidate until the time is up, and writes each distinct fault as it is found. */
 export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptions): Promise<Hunt> {
-  const { seconds, out, onProgress, onFinding } = options;
+  const { seconds, runs = Infinity, out, onProgress, onFinding } = options;
   const [{ selected, settings }] = plans;
   const { seed, claim, signal } = settings;
   const totals = { programs: 0, known: 0 };
   let triage: Triage | undefined;
   let stopped: Report['stopped'];
   let turn = 0;
+  const hasMore = (): boolean => turn < runs * selected.properties.length;
 
   async function search(sides: readonly Side[], sorting: Triage, watch: ReturnType<typeof deathWatch>): Promise<void> {
     const { properties } = selected;
@@ -78,12 +81,12 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
       const lanes = Math.min(Math.max(...sides.map(({ candidate }) => candidate.lanes)), 10 * settings.jobs);
       let following = 0;
       const lane = async (): Promise<void> => {
-        while (left() > 0) {
+        while (left() > 0 && hasMore()) {
           // One lane always searches, and shrinking takes no more processes than the machine was given.
           const mayFollow = following++ < Math.min(lanes - 1, settings.jobs);
           const followed = mayFollow && (await sorting.followNext(isOver));
           following--;
-          if (!followed) await search(sides, sorting, watch);
+          if (!followed && hasMore()) await search(sides, sorting, watch);
           onProgress({
             secondsLeft: Math.max(left(), 0),
             programs: totals.programs,

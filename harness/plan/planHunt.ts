@@ -29,6 +29,7 @@ export function planSides({ against, ...options }: HuntFlags): [Plan, ...Plan[]]
 export function planHunt(flags: HuntFlags): [Plan, ...Plan[]] {
   const [first, ...others] = planSides({ seed: 'random', ...flags });
   const { settings, selected } = first;
+  if (settings.runs === 0) throw new InputError({ cause: '--runs 0 leaves nothing to hunt with' });
   const hint = 'a hunt runs generated programs, and the id of a property is generated/<area>/<name>';
   const unmatched = settings.only.filter((glob) => !selected.properties.some(({ id }) => matcherOf(glob)(id)));
   if (unmatched.length > 0) {

@@ -1,37 +1,38 @@
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectationOf } from '../../corpus/expectation.ts';
 import { folderWith } from '../../corpus/testing/folder.ts';
 import { chooseCandidate } from '../adapters/choose.ts';
 import { planRun } from '../plan/plan.ts';
 import { programOf, tasksOf } from '../plan/tasks.ts';
-import { drive, underEntries } from '../run/drive.ts';
+import { underEntries } from '../run/drive.ts';
 import { reportOf } from '../run/report.ts';
+import { withCandidate } from '../run/withCandidate.ts';
 import { testing } from '../testing/cli.ts';
+import { verdictOn } from './verdictOn.ts';
 
 const plan = planRun({ baseline: false, jobs: 1 });
 const shipped = ['fable', 'dotnet', 'dotnet:debug'].map((adapter) => planRun({ adapter }).baseline.entries);
-let table = '';
-
-beforeAll(() => {
-  table = JSON.stringify(
-    tasksOf(plan).map((task) => {
-      const { source, library, files, flags, markers, outcome } = expectationOf(
-        programOf(task, 1),
-        plan.settings.claim,
-      );
-      const diagnostics = markers.filter(({ required }) => required).map((each) => ({ code: 'FS0001', ...each }));
-      const exception = outcome?.throws && { type: outcome.throws };
-      const answer = { diagnostics, stdout: outcome?.stdout, exception, exitCode: outcome?.exit };
-      return [JSON.stringify([outcome ? 'run' : 'build', source, library, files, flags]), answer];
-    }),
-  );
-});
+// Generating costs more than all the answers do, so every candidate gets the same programs.
+const tasks = tasksOf(plan).map((task) => ({ task, program: programOf(task, plan.settings.seed) }));
+const table = JSON.stringify(
+  tasks.map(({ program }) => {
+    const { source, library, files, flags, markers, outcome } = expectationOf(program, plan.settings.claim);
+    const diagnostics = markers.filter(({ required }) => required).map((each) => ({ code: 'FS0001', ...each }));
+    const exception = outcome?.throws && { type: outcome.throws };
+    const answer = { diagnostics, stdout: outcome?.stdout, exception, exitCode: outcome?.exit };
+    return [JSON.stringify([outcome ? 'run' : 'build', source, library, files, flags]), answer];
+  }),
+);
 
 function runWith(...habit) {
   const file = join(folderWith({ 'answers.json': table }), 'answers.json');
-  const candidate = chooseCandidate({ command: [process.execPath, testing('wrong.mjs'), file, ...habit] });
-  return drive({ ...plan, candidate }, { shrinks: false });
+  const choice = chooseCandidate({ command: [process.execPath, testing('wrong.mjs'), file, ...habit] });
+  return withCandidate(choice, plan.settings, async (candidate) => {
+    const decide = verdictOn(candidate, []);
+    const verdicts = await Promise.all(tasks.map(({ task, program }) => decide(task, program)));
+    return { candidate, entries: [], verdicts, shrunk: new Map() };
+  });
 }
 
 test('the right answers conform, with numbers or without, and the citation tells the two apart', async () => {
@@ -59,7 +60,7 @@ test.each([
   ['drops FS0001'],
 ])('a candidate that %s neither conforms nor passes a shipped baseline', async (habit) => {
   const run = await runWith(...(habit.startsWith('drops') ? habit.split(' ') : [habit]));
-  expect(run.stopped).toBeUndefined();
+  expect(run.verdicts.filter(({ mismatches }) => mismatches.some(({ kind }) => kind === 'crash'))).toEqual([]);
   expect(reportOf(plan, run)).toMatchObject({ gate: 'failed', conforms: false });
   for (const entries of shipped) {
     // A stale entry would fail the gate too, but by luck.

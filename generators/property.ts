@@ -27,6 +27,8 @@ export interface Property extends Check {
   readonly requirement: string;
   /** Every tag that its programs can carry. */
   readonly features: readonly string[];
+  /** The tags of programs that rest on .NET itself, which `--profile portable` leaves out. */
+  readonly unportable?: readonly string[];
   readonly programs: fc.Arbitrary<GeneratedProgram>;
   /** The same, but that the shapes which a shipped compiler is known to get wrong are not kept rare. */
   readonly unrationed?: fc.Arbitrary<GeneratedProgram>;

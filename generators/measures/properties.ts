@@ -35,6 +35,7 @@ export const properties: readonly Property[] = [
     id: 'generated/measures/erasure',
     title: 'At run time a number with a unit is the plain number',
     requirement: 'measures.erased-values',
+    unportable: ['reflection', 'nested-reflection'],
     ...scripted(erasureRecipe),
   },
   {

@@ -69,6 +69,23 @@ test('a slow case runs only with --slow, and the portable profile leaves out wha
   expect(portable.report.requirements.map(({ id }) => id)).not.toContain(requirement);
 });
 
+test('the portable profile leaves out the generated programs that use reflection', async () => {
+  const id = 'generated/measures/erasure';
+  const countWith = async (profile) => {
+    const run = await fsconform(folderWith(), [
+      'run',
+      '--only',
+      id,
+      '--profile',
+      profile,
+      ...puppet("({ capabilities: ['check'] })"),
+    ]);
+    return run.results[id].features.reflection;
+  };
+  expect(await countWith('full')).toBeGreaterThan(0);
+  expect(await countWith('portable')).toBe(0);
+});
+
 test('bad files, flags and endings are refused together, each with its line and a hint', async () => {
   const text = lines(
     'cases:',

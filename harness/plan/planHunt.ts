@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import fc from 'fast-check';
 import { InputError } from '../../corpus/inputError.ts';
 import type { RunOptions } from './options.ts';
 import { type Plan, planRun } from './plan.ts';
@@ -35,7 +36,11 @@ export function planHunt(flags: HuntFlags): [Plan, ...Plan[]] {
   if (unmatched.length > 0) {
     throw new InputError(unmatched.map((glob) => ({ cause: `--only "${glob}" matches no property`, hint })));
   }
-  // The gate keeps the shapes that a shipped compiler is known to fail rare, and a hunt does not.
-  const properties = selected.properties.map((each) => ({ ...each, programs: each.unrationed ?? each.programs }));
+  // The gate keeps rare the shapes that a shipped compiler is known to fail. A hunt has them freely, but not in every
+  // program: the entry that excuses one would also excuse a new fault in the same observation.
+  const properties = selected.properties.map((each) => {
+    const { programs, unrationed = programs } = each;
+    return { ...each, programs: fc.oneof(programs, programs, unrationed) };
+  });
   return [{ ...first, selected: { ...selected, properties } }, ...others];
 }

@@ -4,7 +4,7 @@ import type { Catalogue } from '../../corpus/catalogue.ts';
 import { applies } from '../../corpus/claim.ts';
 import { expectationOf } from '../../corpus/expectation.ts';
 import { InputError } from '../../corpus/inputError.ts';
-import type { Property } from '../../generators/property.ts';
+import type { GeneratedProgram, Property } from '../../generators/property.ts';
 import type { Settings } from './options.ts';
 import { levelOf, type Suite } from './suite.ts';
 
@@ -55,5 +55,13 @@ export function select(suite: Suite, settings: Settings): Suite {
   }
   if (problems.length > 0) throw new InputError(problems);
   if (!all.some(isSelected)) throw new InputError({ cause: 'the selection matches nothing to run under this claim' });
-  return { ...suite, cases, properties: suite.properties.filter(isSelected) };
+  const properties = suite.properties.filter(isSelected);
+  return { ...suite, cases, properties: settings.profile === 'portable' ? properties.map(portable) : properties };
+}
+
+function portable(property: Property): Property {
+  const { programs, unrationed, unportable } = property;
+  if (!unportable) return property;
+  const isPortable = ({ features }: GeneratedProgram): boolean => !unportable.some((tag) => features.includes(tag));
+  return { ...property, programs: programs.filter(isPortable), unrationed: unrationed?.filter(isPortable) };
 }

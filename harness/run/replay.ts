@@ -16,6 +16,7 @@ export function replayCommand(settings: Settings, id: string): string {
     ...flag('language', claim.language !== defaultLanguage && claim.language),
     ...claim.proposals.flatMap((proposal) => flag('proposal', proposal)),
     ...Object.entries(codes).flatMap(([from, to]) => flag('code', `${from}=${to}`)),
+    ...flag('profile', settings.profile),
     ...(settings.slow ? ['--slow'] : []),
     ...corpus.flatMap((folder) => flag('corpus', folder)),
     ...(baseline === false ? ['--no-baseline'] : flag('baseline', baseline)),

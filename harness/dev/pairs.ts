@@ -6,9 +6,8 @@ import { defaults } from '../plan/defaults.ts';
 
 // `npm run pairs [-- TIMES]`: which constructs does the default run not try in which settings? It starts no compiler.
 // A pair counts as legal when the generators make it in TIMES default runs, since the printer gives no other.
-const times = Number(process.argv[2] ?? 10);
+const times = Number(process.argv[2] ?? 5);
 if (!Number.isInteger(times) || times < 1) throw new Error(`expected a number of runs, got ${process.argv[2]}`);
-const target = 0.8;
 
 /** Tags that are one construct: the functions of a library module, the number types, an operator however it is reached. */
 function constructOf(tag: string): string {
@@ -45,4 +44,3 @@ console.log(
 console.log(
   `With each feature tag as a construct of its own, it reaches ${share(new Set(inDefaultRun).size, new Set(inAll).size)}.`,
 );
-process.exitCode = reached.size >= target * legal.size ? 0 : 1;

@@ -94,7 +94,7 @@ const definitions: readonly Definition[] = [
     places: [...canBeIncomplete, 'try', 'try', 'try'],
     rationed: {
       ...{ 'some-null': 2, 'null-from-partial': 1, 'struct-at-module-level': 1 },
-      ...{ 'fields-of-two-cases': 1, 'across-the-sign-bit': 1, 'unaugmented-in-library': 1 },
+      ...{ 'fields-of-two-cases': 1, 'across-the-sign-bit': 1, 'unaugmented-in-library': 2 },
       // A binding is read with (=), and a fault of that on nested options of decimals is for comparison to show.
       'binds-nested-decimal': 0,
     },
@@ -123,9 +123,10 @@ function toProperty(definition: Definition): Property {
   const { name, title, requirement, proposal, forms, places } = definition;
   // Fable cannot build this one, whatever is asked of the match.
   const rationed = { ...elsewhere, 'struct-in-array': 2, ...definition.rationed };
-  const activeKinds = forms.flat().includes('active')
-    ? ['partial', ...views.flatMap(({ tag, isRecent }) => (isRecent ? [] : tag))]
-    : [];
+  const withActive = forms.filter((each) => each.includes('active')).length;
+  // Where few programs have any active pattern, some kinds would hardly ever come.
+  const kinds = withActive * 2 < forms.length ? [] : views.flatMap(({ tag, isRecent }) => (isRecent ? [] : tag));
+  const activeKinds = withActive > 0 ? ['partial', ...kinds] : [];
   const generated = scripted({
     draw: (source) => randomScript(source, { ...definition, rationed }),
     features: [...commonFeatures, ...forms.flat(), ...activeKinds, ...places],

@@ -99,3 +99,16 @@ cases:
       System.Console.WriteLine(string number)
     stdout: |
       4
+
+  - id: record-with-static-state-is-matched
+    title: A record that has a static value can be built and matched in one expression
+    requirement: programs.evaluation
+    source: |
+      type Reading =
+          { Level: int16 }
+          static member val Count: int = 1
+      match { Level = 7s } with
+      | { Level = 1s } -> System.Console.WriteLine "one"
+      | _ -> System.Console.WriteLine "other"
+    stdout: |
+      other

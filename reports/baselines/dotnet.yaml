@@ -32,23 +32,41 @@ known:
       - { kind: exception, expected: none, observed: MethodAccessException }
 
   - id: patterns/combinators/fields-of-two-cases-under-and
-    reason: >-
+    reason: &fields-of-two-cases-under-and >-
       The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
       constants of two types in one switch.
     mismatches:
       - { kind: crash, message: these matches should never be needed }
+  - id: generated/patterns/first-matching-rule
+    reason: *fields-of-two-cases-under-and
+    features: [fields-of-two-cases]
+    case: patterns/combinators/fields-of-two-cases-under-and
+    mismatches:
+      - { kind: crash, message: these matches should never be needed }
 
   - id: patterns/combinators/one-array-on-both-sides-of-and
-    reason: >-
+    reason: &one-array-on-both-sides-of-and >-
       The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
       for a value that no rule matches.
     mismatches:
       - { kind: crash, message: failure during counter example generation }
+  - id: generated/patterns/incomplete-match
+    reason: *one-array-on-both-sides-of-and
+    features: [array-twice]
+    case: patterns/combinators/one-array-on-both-sides-of-and
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
 
   - id: patterns/constants/uint32-across-the-sign-bit
-    reason: >-
+    reason: &uint32-across-the-sign-bit >-
       The compiler stops with an internal error. It puts 2147483647u and 2147483648u in one switch as neighbours, and
       its code generator then finds that switch not dense.
+    mismatches:
+      - { kind: crash, message: non-dense integer matches }
+  - id: generated/patterns/first-matching-rule
+    reason: *uint32-across-the-sign-bit
+    features: [across-the-sign-bit]
+    case: patterns/constants/uint32-across-the-sign-bit
     mismatches:
       - { kind: crash, message: non-dense integer matches }
 
@@ -71,7 +89,7 @@ known:
     features: [contradictory-and]
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [contradictory-and] }
 
   - id: patterns/known-faults/guarded-or-keeps-unreachable-rules
     reason: &patterns-guarded-or >-
@@ -85,7 +103,7 @@ known:
     features: [guarded-or]
     case: patterns/known-faults/guarded-or-keeps-unreachable-rules
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [guarded-or] }
 
   - id: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     reason: &patterns-partial >-
@@ -100,7 +118,7 @@ known:
     features: [partial-before-test]
     case: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [partial-before-test] }
 
   - id: patterns/known-faults/repeated-test-in-and-pattern
     reason: &patterns-repeated >-
@@ -125,15 +143,15 @@ known:
     features: [repeated-test]
     case: patterns/known-faults/repeated-test-in-and-pattern
     mismatches:
-      - { kind: unexpected-diagnostic, severity: warning, code: FS0025 }
-      - { kind: unexpected-diagnostic, severity: warning, code: FS0104 }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0025, observations: [repeated-test] }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0104, observations: [repeated-test] }
   - id: generated/patterns/unreachable-rule-active
     reason: *patterns-repeated
     links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [repeated-test]
     case: patterns/known-faults/rule-after-a-repeated-test
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [repeated-test] }
 
   - id: patterns/literals/decimal-in-a-module
     reason: Without optimisation, the code that initialises a decimal literal is not valid IL.
@@ -188,14 +206,64 @@ known:
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS3878, line: 3 }
 
+  - id: unions/found-by-generators/static-let-in-a-generic-union
+    reason: &static-let-in-a-generic-union >-
+      A generic union with a case that has no fields gets one static constructor for that case and another for its
+      static let, and the assembly cannot be written.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/is-values
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/is-visibility
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/is-clash
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/reflection
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/single-case-is-generated
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+  - id: generated/unions/single-case-is-user-defined
+    reason: *static-let-in-a-generic-union
+    features: [generic-static-state]
+    case: unions/found-by-generators/static-let-in-a-generic-union
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
+
   - id: unions/libraries/fields-without-augmentation
-    reason: >-
+    reason: &fields-without-augmentation >-
       Under DefaultAugmentation(false) a match in another assembly reads fields of the union that are internal.
     links: [https://github.com/dotnet/fsharp/issues/9178]
     versions: ">=43.11"
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: FieldAccessException }
+  - id: generated/patterns/first-matching-rule
+    reason: *fields-without-augmentation
+    versions: ">=43.11"
+    features: [unaugmented-in-library]
+    case: unions/libraries/fields-without-augmentation
+    mismatches:
+      - { kind: stdout, observations: [unaugmented-in-library, missing unaugmented-in-library] }
 
   - id: unions/libraries/private-cases-in-an-inline-function
     reason: >-
@@ -244,7 +312,7 @@ known:
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
       - { kind: exception, expected: none, observed: MissingMethodException }
-      - { kind: stdout }
+      - { kind: stdout, observations: [unfinished] }
   - id: generated/unions/is-visibility
     reason: *unions-missing-getter
     optimize: off
@@ -287,13 +355,38 @@ known:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: InvalidCastException }
 
+  - id: comparison/found-by-generators/structural-comparers-take-null
+    reason: &structural-comparers-take-null >-
+      With --checknulls+, the optimiser inlines the structural comparers at a nullable record, union or list, and calls
+      its CompareTo, Equals or GetHashCode with no test for null.
+    optimize: on
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+  - id: generated/comparison/nullable-fields
+    reason: *structural-comparers-take-null
+    optimize: on
+    features: [null-in-a-comparer]
+    case: comparison/found-by-generators/structural-comparers-take-null
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+
   - id: comparison/nullness/nullable-record-field-holding-null
-    reason: >-
+    reason: &nullable-record-field-holding-null >-
       Without --checknulls+, the optimiser calls the Equals and GetHashCode of a nullable record field with no test for
       null.
     links: [https://github.com/dotnet/fsharp/issues/18286]
     mismatches:
       - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+  - id: generated/comparison/nullable-fields
+    reason: *nullable-record-field-holding-null
+    links: [https://github.com/dotnet/fsharp/issues/18286]
+    features: [without-checknulls]
+    case: comparison/nullness/nullable-record-field-holding-null
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: NullReferenceException }
 
   - id: comparison/reported-bugs/sbyte-arrays-compare-with-sign
@@ -312,21 +405,28 @@ known:
     features: [sbyte-array]
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-sbyte
     links: [https://github.com/dotnet/fsharp/issues/5263]
     features: [sbyte-array]
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-sbyte
     links: [https://github.com/dotnet/fsharp/issues/5263]
     features: [sbyte-array]
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map] }
+  - id: generated/comparison/nullable-fields
+    reason: *comparison-sbyte
+    links: [https://github.com/dotnet/fsharp/issues/5263]
+    features: [sbyte-array]
+    case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
+    mismatches:
+      - { kind: stdout, observations: [compare, relation] }
 
   - id: measures/attributes/obsolete-abbreviation
     reason: The checker does not look at the attributes of a unit that is an abbreviation.
@@ -343,6 +443,33 @@ known:
     mismatches:
       - { kind: missing-diagnostic, severity: error, line: 4 }
       - { kind: missing-diagnostic, severity: error, line: 5 }
+
+  - id: measures/found-by-generators/member-gives-a-quotient-of-two-units
+    reason: >-
+      The checker says that a unit parameter of a class is constrained, where a member is annotated with a quotient of
+      two.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0064, line: 4 }
+
+  - id: measures/found-by-generators/method-takes-a-power-of-its-unit
+    reason: &method-takes-a-power-of-its-unit >-
+      The checker renames the unit parameters of a member to simplify its type, and then finds that they are not the
+      declared ones.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
+  - id: measures/found-by-generators/constructor-takes-a-root-of-its-unit
+    reason: *method-takes-a-power-of-its-unit
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 2 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
+  - id: generated/measures/generic-functions
+    reason: *method-takes-a-power-of-its-unit
+    features: [compound-unit-in-a-member]
+    case: measures/found-by-generators/method-takes-a-power-of-its-unit
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, observations: [compound-unit-in-a-member] }
+      - { kind: missing-diagnostic, severity: error, observations: [compound-unit-in-a-member] }
 
   - id: measures/limits/decimal-range
     reason: &decimal-range A decimal range adds the step to its last element before it looks at the end, and overflows.
@@ -380,3 +507,51 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS1241, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
+
+  - id: programs/found-by-programs/first-bound-beside-a-waiting-operand
+    reason: &first-bound-beside-a-waiting-operand >-
+      Before a counting loop the waiting operands are saved in locals, which the code of the first bound then
+      overwrites.
+    optimize: on
+    mismatches:
+      - { kind: stdout, observed: "7!\n" }
+  - id: generated/programs/whole
+    reason: *first-bound-beside-a-waiting-operand
+    optimize: on
+    features: [computed-first-bound]
+    case: programs/found-by-programs/first-bound-beside-a-waiting-operand
+    mismatches:
+      - { kind: stdout, observations: [computed-first-bound, missing computed-first-bound, extra computed-first-bound] }
+
+  - id: programs/found-by-programs/mutable-assigned-to-itself
+    reason: &mutable-assigned-to-itself The optimiser takes the read in x <- x for the only use of a mutable local, and removes its binding.
+    optimize: on
+    mismatches:
+      - { kind: crash, message: Undefined value }
+  - id: generated/programs/whole
+    reason: *mutable-assigned-to-itself
+    optimize: on
+    features: [unread-mutable]
+    case: programs/found-by-programs/mutable-assigned-to-itself
+    mismatches:
+      - { kind: crash, message: Undefined value }
+
+  - id: programs/found-by-programs/raise-of-a-computed-exception
+    reason: &raise-of-a-computed-exception >-
+      The code generator miscounts the stack when the operand of raise has a branch or a statement in it, and .NET
+      refuses the method.
+    links: [https://github.com/dotnet/fsharp/issues/20564]
+    versions: ">=43.12"
+    mismatches:
+      - kind: stdout
+        observed: |
+          neither
+          neither
+  - id: generated/programs/whole
+    reason: *raise-of-a-computed-exception
+    links: [https://github.com/dotnet/fsharp/issues/20564]
+    versions: ">=43.12"
+    features: [computed-exception]
+    case: programs/found-by-programs/raise-of-a-computed-exception
+    mismatches:
+      - { kind: stdout, observations: [computed-exception, missing computed-exception, extra computed-exception] }

@@ -21,10 +21,16 @@ known:
       - { kind: missing-diagnostic, severity: error, code: FS1209, line: 1 }
 
   - id: patterns/active-patterns/null-as-a-partial-result
-    reason: >-
+    reason: &null-as-a-partial-result >-
       Generic code wraps the null in Some null, and Fable does not unwrap it where the option has a concrete type.
     mismatches:
       - { kind: stdout, observed: "false\n" }
+  - id: generated/patterns/first-matching-rule
+    reason: *null-as-a-partial-result
+    features: [null-from-partial]
+    case: patterns/active-patterns/null-as-a-partial-result
+    mismatches:
+      - { kind: stdout, observations: [null-from-partial, missing null-from-partial, extra null-from-partial] }
 
   - id: patterns/bindings/address-under-a-wildcard
     reason: Fable's copy of the F# checker is older than the change that lets a wildcard discard an address.
@@ -62,16 +68,28 @@ known:
           closed
 
   - id: patterns/combinators/fields-of-two-cases-under-and
-    reason: >-
+    reason: &fields-of-two-cases-under-and >-
       The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
       constants of two types in one switch.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, message: Unexpected type Boolean for literal }
+  - id: generated/patterns/first-matching-rule
+    reason: *fields-of-two-cases-under-and
+    features: [fields-of-two-cases]
+    case: patterns/combinators/fields-of-two-cases-under-and
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, message: for literal }
 
   - id: patterns/combinators/one-array-on-both-sides-of-and
-    reason: >-
+    reason: &one-array-on-both-sides-of-and >-
       The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
       for a value that no rule matches.
+    mismatches:
+      - { kind: crash, message: failure during counter example generation }
+  - id: generated/patterns/incomplete-match
+    reason: *one-array-on-both-sides-of-and
+    features: [array-twice]
+    case: patterns/combinators/one-array-on-both-sides-of-and
     mismatches:
       - { kind: crash, message: failure during counter example generation }
 
@@ -111,7 +129,7 @@ known:
     features: [contradictory-and]
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [contradictory-and] }
 
   - id: patterns/known-faults/guarded-or-keeps-unreachable-rules
     reason: &patterns-guarded-or >-
@@ -125,7 +143,7 @@ known:
     features: [guarded-or]
     case: patterns/known-faults/guarded-or-keeps-unreachable-rules
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [guarded-or] }
 
   - id: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     reason: &patterns-partial >-
@@ -140,7 +158,7 @@ known:
     features: [partial-before-test]
     case: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [partial-before-test] }
 
   - id: patterns/known-faults/repeated-test-in-and-pattern
     reason: &patterns-repeated >-
@@ -165,15 +183,15 @@ known:
     features: [repeated-test]
     case: patterns/known-faults/repeated-test-in-and-pattern
     mismatches:
-      - { kind: unexpected-diagnostic, severity: warning, code: FS0025 }
-      - { kind: unexpected-diagnostic, severity: warning, code: FS0104 }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0025, observations: [repeated-test] }
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0104, observations: [repeated-test] }
   - id: generated/patterns/unreachable-rule-active
     reason: *patterns-repeated
     links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [repeated-test]
     case: patterns/known-faults/rule-after-a-repeated-test
     mismatches:
-      - { kind: missing-diagnostic, severity: warning, code: FS0026 }
+      - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [repeated-test] }
 
   - id: patterns/literals/empty-string-in-a-quotation
     reason: The method of a call in one of Fable's quotations has no name.
@@ -236,6 +254,36 @@ known:
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+  - id: generated/patterns/incomplete-match-plain
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
+  - id: generated/patterns/incomplete-match
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
+  - id: generated/patterns/unreachable-rule-plain
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
+  - id: generated/patterns/unreachable-rule
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
+  - id: generated/patterns/unreachable-rule-active
+    reason: *patterns-struct-item
+    features: [struct-in-array]
+    case: patterns/structures/struct-item-of-an-array
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: I_ldelema }
   - id: generated/patterns/first-matching-rule
     reason: *patterns-struct-item
     features: [struct-in-array]
@@ -272,7 +320,7 @@ known:
     features: [some-null]
     case: patterns/union-cases/some-of-null
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [some-null, missing some-null, extra some-null] }
 
   - id: patterns/warning-options/incomplete-as-an-error
     reason: Fable drops a --warnaserror that names a warning.
@@ -336,6 +384,27 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
 
+  - id: unions/found-by-generators/is-property-through-a-reference
+    reason: &is-property-through-a-reference >-
+      Fable looks for the tested case in the type of the receiver, which for a struct's address or its own this is a
+      byref, and crashes.
+    mismatches:
+      - { kind: crash, message: Cannot find case }
+  - id: generated/unions/is-values
+    reason: *is-property-through-a-reference
+    when: ">=9.0"
+    features: [is-on-a-reference]
+    case: unions/is-kinds/inside-a-member-of-a-struct
+    mismatches:
+      - { kind: crash, message: Cannot find case }
+  - id: generated/unions/is-visibility
+    reason: *is-property-through-a-reference
+    when: ">=9.0"
+    features: [is-on-a-reference]
+    case: unions/is-kinds/inside-a-member-of-a-struct
+    mismatches:
+      - { kind: crash, message: Cannot find case }
+
   - id: unions/is-kinds/inside-a-member-of-a-struct
     reason: >-
       Fable looks for the tested case in the type of the receiver, which in a struct's member is a byref, and crashes.
@@ -358,9 +427,15 @@ known:
       - { kind: exception, expected: none, observed: ReferenceError }
 
   - id: unions/is-kinds/result-meets-a-member-constraint
-    reason: Fable cannot resolve a trait call to an Is property of Result.
+    reason: &result-meets-a-member-constraint Fable cannot resolve a trait call to an Is property of Result.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
+  - id: generated/unions/is-values
+    reason: *result-meets-a-member-constraint
+    features: [constraint-on-a-special-union]
+    case: unions/is-kinds/result-meets-a-member-constraint
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, observations: [constraint] }
 
   - id: unions/is-properties/member-constraint-on-a-struct
     reason: &missing-getter >-
@@ -370,17 +445,24 @@ known:
       - { kind: exception, expected: none, observed: ReferenceError }
   - id: generated/unions/is-values
     reason: *missing-getter
-    features: [by-constraint]
+    features: [constraint-on-a-special-union]
     case: unions/is-properties/member-constraint-on-a-struct
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: ReferenceError }
+      - { kind: exception, expected: none, observed: SyntaxError, message: get_Is }
 
   - id: unions/is-properties/receiver-is-evaluated-once
-    reason: >-
+    reason: &receiver-is-evaluated-once >-
       Fable folds the test of a case that it can see to a constant, and drops the side effects of the case's arguments.
     mismatches:
       - { kind: stdout, observed: "false\n" }
+  - id: generated/unions/is-values
+    reason: *receiver-is-evaluated-once
+    features: [effect-in-a-tested-case]
+    case: unions/is-properties/receiver-is-evaluated-once
+    mismatches:
+      - { kind: stdout, observations: [missing argument] }
 
   - id: unions/libraries/internal-cases-from-a-library
     reason: &internal-cases-from-a-library Fable compiles a library's files as part of the program, so internal hides nothing.
@@ -397,10 +479,16 @@ known:
       - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
 
   - id: unions/members/to-string-of-a-spaced-string
-    reason: >-
+    reason: &to-string-of-a-spaced-string >-
       The run-time library's unionToString puts parentheses round a lone field whenever its text holds a space.
     mismatches:
       - { kind: stdout, observed: "Note (\"call back\")\n" }
+  - id: generated/unions/to-string
+    reason: *to-string-of-a-spaced-string
+    features: [spaced-string]
+    case: unions/members/to-string-of-a-spaced-string
+    mismatches:
+      - { kind: stdout, observations: [spaced] }
 
   - id: unions/nullness/struct-union-as-a-key-in-a-recursive-module
     reason: In its own recursive group, a struct union is taken to use null as a representation.
@@ -495,16 +583,29 @@ known:
       - { kind: stdout, observed: "true true\n" }
 
   - id: comparison/collections/dict-is-structural
-    reason: dict adds its entries as Dictionary.Add does, so a repeated key throws.
+    reason: &dict-is-structural dict adds its entries as Dictionary.Add does, so a repeated key throws.
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: ArgumentException }
+  - id: generated/comparison/hashed-keys
+    reason: *dict-is-structural
+    features: [repeated-key]
+    case: comparison/collections/dict-is-structural
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: ArgumentException }
 
   - id: comparison/collections/intersection-of-colliding-keys
-    reason: >-
+    reason: &intersection-of-colliding-keys >-
       IntersectWith deletes from a bucket while it walks it, and so passes over the next key of the same hash.
     mismatches:
       - { kind: stdout, observed: "2\n" }
+  - id: generated/comparison/hashed-keys
+    reason: *intersection-of-colliding-keys
+    features: [in-place-intersection]
+    case: comparison/collections/intersection-of-colliding-keys
+    mismatches:
+      - { kind: stdout, observations: [hashed] }
 
   - id: comparison/collections/min-by-takes-the-first
     reason: minBy keeps the later of two elements with equal keys.
@@ -524,7 +625,7 @@ known:
     features: [none-element]
     case: comparison/collections/sorting-options
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
 
   - id: comparison/comparers/default-equality-comparer-of-arrays
     reason: &default-equality-comparer-of-arrays >-
@@ -596,6 +697,12 @@ known:
         observed: |
           true true false false
           false true false true
+  - id: generated/comparison/order
+    reason: *comparison-nan
+    features: [relation-on-nan]
+    case: comparison/floats/operators-on-nested-nan
+    mismatches:
+      - { kind: stdout, observations: [relation] }
 
   - id: comparison/floats/identity-is-no-shortcut
     reason: &comparison-identity >-
@@ -606,6 +713,32 @@ known:
     reason: *comparison-identity
     mismatches:
       - { kind: stdout, observed: "true\n" }
+
+  - id: comparison/found-by-generators/nullable-set-without-the-flag
+    reason: &nullable-set-without-the-flag >-
+      Without --checknulls+, equality of a nullable set or map calls the Equals of the left operand with no test for
+      null.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/nullable-fields
+    reason: *nullable-set-without-the-flag
+    features: [without-checknulls]
+    case: comparison/found-by-generators/nullable-set-without-the-flag
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: TypeError }
+
+  - id: comparison/found-by-generators/unequal-on-a-nullable-type
+    reason: &unequal-on-a-nullable-type With --checknulls+, <> on a nullable reference type is compiled as =, without the negation.
+    mismatches:
+      - { kind: stdout, observed: "true false false\n" }
+  - id: generated/comparison/nullable-fields
+    reason: *unequal-on-a-nullable-type
+    features: [unequal-on-nullable]
+    case: comparison/found-by-generators/unequal-on-a-nullable-type
+    mismatches:
+      - { kind: stdout, observations: [equal] }
 
   - id: comparison/library-types/order-of-char-arrays-is-a-number
     reason: &comparison-array-result >-
@@ -618,24 +751,37 @@ known:
     reason: *comparison-array-result
     mismatches:
       - { kind: stdout, observed: "0\n" }
+  - id: generated/comparison/nullable-fields
+    reason: *comparison-array-result
+    features: [unit-array]
+    case: comparison/library-types/order-of-unit-arrays-is-returned
+    mismatches:
+      - { kind: stdout, observations: [compare, relation] }
+  - id: generated/comparison/order
+    reason: *comparison-array-result
+    features: [sign-of-text-arrays]
+    case: comparison/library-types/order-of-char-arrays-is-a-number
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: TypeError }
   - id: generated/comparison/order
     reason: *comparison-array-result
     features: [unit-array]
     case: comparison/library-types/order-of-unit-arrays-is-returned
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-array-result
     features: [unit-array]
     case: comparison/library-types/order-of-unit-arrays-is-returned
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-array-result
     features: [unit-array]
     case: comparison/library-types/order-of-unit-arrays-is-returned
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map] }
 
   - id: comparison/library-types/ref-cell-equality
     reason: &comparison-ref >-
@@ -649,38 +795,44 @@ known:
     reason: *comparison-ref
     mismatches:
       - { kind: stdout, observed: "-1 -1 -1\n" }
+  - id: generated/comparison/nullable-fields
+    reason: *comparison-ref
+    features: [ref]
+    case: comparison/library-types/ref-cell-equality
+    mismatches:
+      - { kind: stdout, observations: [equal, compare, relation] }
   - id: generated/comparison/equality
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [equal] }
   - id: generated/comparison/order
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort, unfinished] }
       - { kind: exception, expected: none, observed: KeyNotFoundException }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map, unfinished] }
       - { kind: exception, expected: none, observed: KeyNotFoundException }
   - id: generated/comparison/hashed-keys
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [hashed, unfinished] }
       - { kind: exception, expected: none, observed: KeyNotFoundException }
 
   - id: comparison/library-types/some-none-is-below-some-some
@@ -691,26 +843,33 @@ known:
         observed: |
           -1
           -1
+  - id: generated/comparison/nullable-fields
+    reason: *comparison-some-none
+    features: [some-none-and-some-some]
+    case: comparison/library-types/some-none-is-below-some-some
+    mismatches:
+      - { kind: stdout, observations: [compare, relation, unfinished] }
+      - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/order
     reason: *comparison-some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/sorting
     reason: *comparison-some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map, unfinished] }
       - { kind: exception, expected: none, observed: Error }
 
   - id: comparison/library-types/some-some-against-some-none
@@ -724,14 +883,14 @@ known:
     features: [some-none-and-some-decimal]
     case: comparison/library-types/some-some-against-some-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/hashed-keys
     reason: *comparison-some-decimal
     features: [some-none-and-some-decimal]
     case: comparison/library-types/some-some-against-some-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: Error }
 
   - id: comparison/library-types/two-dimensional-arrays
@@ -756,36 +915,42 @@ known:
         observed: |
           false false
           false false
-  - id: generated/comparison/equality
+  - id: generated/comparison/nullable-fields
     reason: *comparison-null-order
-    features: [bare-null-string]
+    features: [without-checknulls, string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation, equal] }
   - id: generated/comparison/order
     reason: *comparison-null-order
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-null-order
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-null-order
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map] }
+  - id: generated/comparison/equality
+    reason: *comparison-null-order
+    features: [bare-null-string]
+    case: comparison/null/null-string
+    mismatches:
+      - { kind: stdout, observations: [equal] }
   - id: generated/comparison/hashed-keys
     reason: *comparison-null-order
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [hashed] }
 
   - id: comparison/null/null-string-hashes
     reason: &comparison-null-hash Where the type is known to be string, hash reads its length without a test for null.
@@ -797,48 +962,56 @@ known:
     features: [bare-null-string]
     case: comparison/null/null-string-hashes
     mismatches:
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: TypeError }
   - id: generated/comparison/hashed-keys
     reason: *comparison-null-hash
     features: [bare-null-string]
     case: comparison/null/null-string-hashes
     mismatches:
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: comparison/null/some-null-is-not-none
     reason: &comparison-some-null Some of a string is erased to the string, so Some null is None.
     mismatches:
       - { kind: stdout, observed: "true 0 true true\n" }
-  - id: generated/comparison/equality
+  - id: generated/comparison/nullable-fields
     reason: *comparison-some-null
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [equal, compare, relation] }
   - id: generated/comparison/order
     reason: *comparison-some-null
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-some-null
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-some-null
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map] }
+  - id: generated/comparison/equality
+    reason: *comparison-some-null
+    features: [some-null]
+    case: comparison/null/some-null-is-not-none
+    mismatches:
+      - { kind: stdout, observations: [equal] }
   - id: generated/comparison/hashed-keys
     reason: *comparison-some-null
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [hashed] }
 
   - id: comparison/overrides/both-icomparables
     reason: Fable gives both CompareTo methods one name, with a warning, and the later one wins.
@@ -919,24 +1092,30 @@ known:
       of keys first.
     mismatches:
       - { kind: stdout, observed: "-1\n" }
+  - id: generated/comparison/nullable-fields
+    reason: *comparison-absent-field
+    features: [none-in-anonymous-record]
+    case: comparison/structural/anonymous-record-holding-none
+    mismatches:
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/order
     reason: *comparison-absent-field
     features: [none-in-anonymous-record]
     case: comparison/structural/anonymous-record-holding-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
     reason: *comparison-absent-field
     features: [none-in-anonymous-record]
     case: comparison/structural/anonymous-record-holding-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
     reason: *comparison-absent-field
     features: [none-in-anonymous-record]
     case: comparison/structural/anonymous-record-holding-none
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [set, map] }
 
   - id: comparison/structural/numeric-field-names
     reason: >-
@@ -957,11 +1136,38 @@ known:
     reason: *comparison-comparers
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: generated/comparison/equality
+    reason: *comparison-comparers
+    features: [structural-interface]
+    case: comparison/structural/structural-equatable
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/order
+    reason: *comparison-comparers
+    features: [structural-interface]
+    case: comparison/threads/structural-compare-to-null
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: GenericComparer }
 
   - id: comparison/structural/typed-interfaces
-    reason: Records and unions have only the untyped Equals and CompareTo.
+    reason: &typed-interfaces Records and unions have only the untyped Equals and CompareTo.
     mismatches:
       - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/equality
+    reason: *typed-interfaces
+    features: [typed-interface]
+    case: comparison/structural/typed-interfaces
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: TypeError }
+  - id: generated/comparison/order
+    reason: *typed-interfaces
+    features: [typed-interface]
+    case: comparison/structural/typed-interfaces
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: comparison/threads/compare-to-null
@@ -999,6 +1205,7 @@ known:
   - id: generated/comparison/different-types
     reason: *comparison-other-type
     links: [https://github.com/fable-compiler/Fable/issues/1981]
+    features: [uncaught-clash]
     case: comparison/threads/dog-against-cat
     mismatches:
       - { kind: exception, expected: InvalidCastException, observed: none }
@@ -1058,6 +1265,18 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
+  - id: generated/measures/arithmetic
+    reason: *with-measure-missing
+    features: [unsigned-with-measure]
+    case: measures/conversions/with-measure-on-unsigned-integers
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: WithMeasure }
+  - id: generated/measures/generic-functions
+    reason: *with-measure-missing
+    features: [unsigned-with-measure]
+    case: measures/conversions/with-measure-on-unsigned-integers
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: WithMeasure }
 
   - id: measures/erasure/typeof-erases-inside-arguments
     reason: &unit-in-type-argument Fable's run-time type information keeps the unit of a number that is the argument of another type.
@@ -1068,12 +1287,39 @@ known:
     features: [nested-reflection]
     case: measures/erasure/typeof-erases-inside-arguments
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [nested-reflection] }
 
   - id: measures/erasure/unit-parameter-is-no-type-parameter
     reason: Fable's run-time type information counts a unit parameter as a generic argument.
     mismatches:
       - { kind: stdout, observed: "true true\n" }
+
+  - id: measures/found-by-generators/member-gives-a-quotient-of-two-units
+    reason: >-
+      The checker says that a unit parameter of a class is constrained, where a member is annotated with a quotient of
+      two.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: warning, code: FS0064, line: 4 }
+
+  - id: measures/found-by-generators/method-takes-a-power-of-its-unit
+    reason: &method-takes-a-power-of-its-unit >-
+      The checker renames the unit parameters of a member to simplify its type, and then finds that they are not the
+      declared ones.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 3 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
+  - id: measures/found-by-generators/constructor-takes-a-root-of-its-unit
+    reason: *method-takes-a-power-of-its-unit
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 2 }
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
+  - id: generated/measures/generic-functions
+    reason: *method-takes-a-power-of-its-unit
+    features: [compound-unit-in-a-member]
+    case: measures/found-by-generators/method-takes-a-power-of-its-unit
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, observations: [compound-unit-in-a-member] }
+      - { kind: missing-diagnostic, severity: error, observations: [compound-unit-in-a-member] }
 
   - id: measures/generics/generic-struct-with-an-operator
     reason: >-
@@ -1134,9 +1380,21 @@ known:
       - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 3 }
 
   - id: measures/operators/remainder-of-a-large-decimal
-    reason: The remainder of two decimals loses its fraction when the dividend has 29 digits.
+    reason: &remainder-of-a-large-decimal The remainder of two decimals loses its fraction when the dividend has 29 digits.
     mismatches:
       - { kind: stdout, observed: "false\n" }
+  - id: generated/measures/arithmetic
+    reason: *remainder-of-a-large-decimal
+    features: [large-decimal-remainder]
+    case: measures/operators/remainder-of-a-large-decimal
+    mismatches:
+      - { kind: stdout, observations: [large-decimal-remainder] }
+  - id: generated/measures/generic-functions
+    reason: *remainder-of-a-large-decimal
+    features: [large-decimal-remainder]
+    case: measures/operators/remainder-of-a-large-decimal
+    mismatches:
+      - { kind: stdout, observations: [large-decimal-remainder] }
 
   - id: measures/operators/repeated-sign
     reason: &repeated-plus Fable writes +(+x) as ++x, which JavaScript reads as an increment.
@@ -1147,15 +1405,19 @@ known:
     features: [repeated-plus]
     case: measures/operators/repeated-sign
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [repeated-plus, unfinished] }
       - { kind: exception, expected: none, observed: SyntaxError }
+      - { kind: exception, expected: none, observed: TypeError }
+      - { kind: exception, expected: none, observed: ReferenceError, message: prefix operation }
   - id: generated/measures/generic-functions
     reason: *repeated-plus
     features: [repeated-plus]
     case: measures/operators/repeated-sign
     mismatches:
-      - { kind: stdout }
+      - { kind: stdout, observations: [repeated-plus, unfinished] }
       - { kind: exception, expected: none, observed: SyntaxError }
+      - { kind: exception, expected: none, observed: TypeError }
+      - { kind: exception, expected: none, observed: ReferenceError, message: prefix operation }
 
   - id: measures/settings/checked-overflow
     reason: By design, Fable does not check numbers for overflow.
@@ -1188,6 +1450,80 @@ known:
     reason: The compiler service that is built for JavaScript refuses all inline IL, even with no instruction.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, line: 2 }
+
+  - id: programs/found-by-programs/operands-of-a-lambda
+    reason: &operands-of-a-lambda >-
+      Fable binds the arguments of a lambda that is applied at once from the right. Inlined operators, and a function
+      that is given a tuple for two of its parameters, become such a lambda.
+    mismatches:
+      - kind: stdout
+        observed: |
+          b
+          a
+          function
+          value
+          2
+  - id: generated/programs/whole
+    reason: *operands-of-a-lambda
+    features: [operands-of-a-lambda]
+    case: programs/found-by-programs/operands-of-a-lambda
+    mismatches:
+      - { kind: stdout, observations: [operands-of-a-lambda, missing operands-of-a-lambda, extra operands-of-a-lambda] }
+
+  - id: programs/found-by-programs/operands-of-an-array-function
+    reason: &operands-of-an-array-function >-
+      Fable makes Array.exists, filter and iter into methods of the array, which is then evaluated before the function.
+    mismatches:
+      - kind: stdout
+        observed: |
+          array
+          predicate
+          found
+  - id: generated/programs/whole
+    reason: *operands-of-an-array-function
+    features: [operands-of-an-array-function]
+    case: programs/found-by-programs/operands-of-an-array-function
+    mismatches:
+      - { kind: stdout, observations: [operands-of-an-array-function, missing operands-of-an-array-function, extra operands-of-an-array-function] }
+
+  - id: programs/found-by-programs/struct-case-bound-in-a-module
+    reason: &struct-case-bound-in-a-module For a module-level pattern on a struct union Fable names a copy of the value that it never declares.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ReferenceError }
+  - id: generated/patterns/first-matching-rule
+    reason: *struct-case-bound-in-a-module
+    features: [struct-at-module-level]
+    case: programs/found-by-programs/struct-case-bound-in-a-module
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: ReferenceError }
+
+  - id: programs/found-by-programs/thunk-that-reads-a-mutable
+    reason: &thunk-that-reads-a-mutable >-
+      Fable shortens fun () -> state to the function that holds the mutable value, which takes the unit that it is then
+      given for a new value.
+    mismatches:
+      - { kind: stdout, observed: "lost\n" }
+  - id: generated/programs/whole
+    reason: *thunk-that-reads-a-mutable
+    features: [thunk-of-a-global]
+    case: programs/found-by-programs/thunk-that-reads-a-mutable
+    mismatches:
+      - { kind: stdout, observations: [thunk-of-a-global, missing thunk-of-a-global, extra thunk-of-a-global] }
+
+  - id: programs/found-by-programs/unused-part-is-evaluated
+    reason: &unused-part-is-evaluated >-
+      Fable folds fst of a tuple, defaultArg of Some, and the test of a case that has just been built, and drops the
+      effects of the other parts.
+    mismatches:
+      - { kind: stdout, observed: "1\n" }
+  - id: generated/programs/whole
+    reason: *unused-part-is-evaluated
+    features: [unused-part]
+    case: programs/found-by-programs/unused-part-is-evaluated
+    mismatches:
+      - { kind: stdout, observations: [unused-part, missing unused-part, extra unused-part] }
 
   - id: everyday/case-names/name-behind-an-interface
     reason: GetType() is resolved at compile time, so it gives the interface and not the union behind it.

@@ -112,3 +112,18 @@ cases:
       | _ -> System.Console.WriteLine "other"
     stdout: |
       other
+
+  - id: closure-in-a-constrained-function-with-real-signatures
+    title: Under --realsig+ an inline function with a member constraint may hold a closure
+    requirement: programs.evaluation
+    flags: [--realsig+]
+    source: |
+      let inline run (number: ^N) : unit =
+          ignore (number + number)
+          match 9007199254740993L with
+          | (9007199254740993L as found) ->
+              System.Console.WriteLine(string (defaultArg (List.tryFindIndex ((=) found) [ 9007199254740993L ]) (-1)))
+          | _ -> ()
+      run 1L
+    stdout: |
+      0

@@ -32,6 +32,7 @@ test.each([
   ['✗ passes on flags', puppet("({ capabilities: ['check', 'flags'] })"), 1],
   ['✗ forgets the library before', puppet("({ capabilities: ['check', 'library'] })"), 1],
   ['✗ compiles for the claimed language', ['--language', '8.0', ...puppet()], 1],
+  ['✗ checks a match from its model', puppet("({ capabilities: ['match-model'] })"), 1],
   ['copy "seq"', always('({ seq: 0 })'), 1],
   ['pass on warnings too', puppet(), 1],
 ])('doctor says "%s"', async (hint, args, status) => {

@@ -117,6 +117,8 @@ export function probesFor(capabilities: readonly string[]): readonly Probe[] {
   if (!capabilities.includes('match-model')) return probes;
   const property = properties.find(({ id }) => id === 'generated/patterns/incomplete-match');
   if (!property) throw new Error('the property that doctor takes a model from is gone');
-  const program = programAt(property, 1, 1);
+  let program = programAt(property, 1, 1);
+  const isPlain = (): boolean => program.model !== undefined && !(program.files ?? program.library ?? program.flags);
+  for (let index = 2; !isPlain(); index++) program = programAt(property, 1, index);
   return [...probes, { ...program, title: 'checks a match from its model', hint: 'take each line from the model' }];
 }

@@ -313,15 +313,6 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
       - { kind: exception, expected: none, observed: MissingMethodException }
       - { kind: stdout, observations: [unfinished] }
-  # A task that nothing waits for keeps the MissingMethodException to itself.
-  - id: generated/unions/is-values
-    reason: *unions-missing-getter
-    optimize: off
-    features: [null-among-many, within-task]
-    case: unions/representations/is-property-beside-a-null-case
-    mismatches:
-      - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
-      - { kind: stdout, observations: [missing is] }
   - id: generated/unions/is-visibility
     reason: *unions-missing-getter
     optimize: off

@@ -7,13 +7,19 @@ export const inTask: Flow = { keyword: 'return', lift: (value) => code`task { re
 
 const main = '[<EntryPoint>]\nlet main _ =';
 
+// JavaScript cannot wait for a task, but reports its exception. .NET would keep that to itself, and hide what went wrong.
+const finish = `let finish (work: System.Threading.Tasks.Task<unit>) =
+    let failures = ResizeArray<exn>()
+    task { try do! work with error -> failures.Add error; raise error } |> ignore
+    if failures.Count > 0 then raise failures[0]`;
+
 /** What stands before and after the statements. On .NET a task that never waits runs to its end at once. */
 export const frames: Readonly<Record<NonNullable<Script['start']> | 'none', readonly string[]>> = {
   // A program with no statement draws FS0988.
   none: ['', '[<EntryPoint>] let main _ = 0'],
   'top-level': [],
   'entry-point': [main, '    0'],
-  task: [`${main}\n    task {`, '    } |> ignore\n    0'],
+  task: [`${finish}\n${main}\n    task {`, '    } |> finish\n    0'],
 };
 
 export function statementText(body: Expression, start: Script['start'], printer: Printer): Text {

@@ -131,7 +131,7 @@ let prepare
 
         try
             compile amendment paths
-        with stop when stop.GetType().Name = "StopProcessingExn" ->
+        with stop when List.contains (stop.GetType().Name) [ "StopProcessingExn"; "ReportedError" ] ->
             ()
 
         reported.ToArray()

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import picomatch from 'picomatch';
 import type { Case } from '../../corpus/case.ts';
 import type { Catalogue } from '../../corpus/catalogue.ts';
@@ -63,5 +64,11 @@ function portable(property: Property): Property {
   const { programs, unrationed, unportable } = property;
   if (!unportable) return property;
   const isPortable = ({ features }: GeneratedProgram): boolean => !unportable.some((tag) => features.includes(tag));
-  return { ...property, programs: programs.filter(isPortable), unrationed: unrationed?.filter(isPortable) };
+  // A program's dice are a copy of fast-check's, so without the number that is drawn first every try would be the same.
+  const filtered = (all: Property['programs']): Property['programs'] =>
+    fc
+      .tuple(fc.noShrink(fc.nat()), all)
+      .map(([, program]) => program)
+      .filter(isPortable);
+  return { ...property, programs: filtered(programs), unrationed: unrationed && filtered(unrationed) };
 }

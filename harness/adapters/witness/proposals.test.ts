@@ -4,6 +4,7 @@ import { applies } from '../../../corpus/claim.ts';
 import { expectationOf } from '../../../corpus/expectation.ts';
 import { builtInCorpus, loadCorpus } from '../../../corpus/loadCorpus.ts';
 import { folderWith } from '../../../corpus/testing/folder.ts';
+import { times } from '../../../generators/dice.ts';
 import { properties } from '../../../generators/properties.ts';
 import { programAt } from '../../../generators/property.ts';
 import { fsconform } from '../../testing/cli.ts';
@@ -11,6 +12,11 @@ import { describeWith } from '../../testing/needs.ts';
 
 const catalogue = loadCatalogue();
 const cases = loadCorpus([builtInCorpus], catalogue);
+const runs = 10;
+/** By property: the proposals that change the outcome of a program that is run here. */
+const changedBy = new Map(
+  properties.map((each) => [each, times(runs, (at) => Object.keys(programAt(each, 1, at + 1).under ?? {})).flat()]),
+);
 
 describeWith('dotnet', 'each proposal', () => {
   test.each(catalogue.proposals.map(({ id }) => id))(
@@ -22,10 +28,10 @@ describeWith('dotnet', 'each proposal', () => {
       const about = cases.filter(
         (each) => applies(each, claim) && (each.proposal || demands(each, [id]) !== demands(each, [])),
       );
-      const generated = properties.filter((each) => each.proposal === id || programAt(each, 1, 1).under?.[id]);
+      const generated = properties.filter((each) => each.proposal === id || changedBy.get(each).includes(id));
       const run = (adapter, checks) =>
         fsconform(folderWith(), [
-          ...['run', '--adapter', adapter, '--proposal', id, '--jobs', '1', '--timeout', '120', '--runs', '10'],
+          ...['run', '--adapter', adapter, '--proposal', id, '--jobs', '1', '--timeout', '120', '--runs', String(runs)],
           ...['--only', ...checks.map((check) => check.id)],
         ]);
       const stock = await run('dotnet', about);

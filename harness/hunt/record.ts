@@ -1,11 +1,11 @@
-import { expectationOf } from '../../corpus/expectation.ts';
+import { type Expectation, expectationOf } from '../../corpus/expectation.ts';
 import type { GeneratedProgram } from '../../generators/property.ts';
 import { describeWithLine } from '../../reports/listing.ts';
 import { codeBlock, prose } from '../../reports/markdown.ts';
 import { oneLine } from '../../reports/wording.ts';
 import { generatedCase } from '../run/generatedCase.ts';
 import type { Failure } from '../run/shrink.ts';
-import { type Fault, symptomOf } from '../verdict/faults.ts';
+import { type Fault, symptomOf, tellingWords } from '../verdict/faults.ts';
 import { type Judged, tryProgram } from '../verdict/tryProgram.ts';
 import { filesOfFinding, linesOf } from './bugReport.ts';
 import type { Cause } from './causes.ts';
@@ -50,9 +50,7 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
     ...markers
       .filter(({ required }) => required)
       .map(({ file = 'Program.fs', line, severity, code = '' }) => `${file}(${line}): ${severity} ${code}`.trim()),
-    ...conductOf({ mismatches: [], unnumbered: 0, observation: { diagnostics: [], ...observed(ending) } }).filter(
-      () => expectation.isValid,
-    ),
+    ...(expectation.isValid ? rightEnding(ending) : []),
   ];
   const symptom = headline(fault);
   const title = `${symptom}${cause.needs.length > 0 ? `, with ${cause.needs.join(' and ')}` : ''}`;
@@ -78,11 +76,13 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
   return finding;
 }
 
-function observed(
-  ending: ReturnType<typeof expectationOf>['outcome'],
-): Omit<NonNullable<Judged['observation']>, 'diagnostics'> {
-  const exception = ending?.throws === undefined ? undefined : { type: ending.throws };
-  return { stdout: ending?.stdout, exception, exitCode: ending?.exit };
+function rightEnding(ending: Expectation['outcome']): string[] {
+  if (!ending) return ['It compiles.'];
+  const { stdout, throws } = ending;
+  const printed = stdout
+    ? ['It compiles, and prints:', stdout.trimEnd().replace(/^/gm, '  ')]
+    : ['It compiles, and runs.'];
+  return [...printed, ...(throws ? [`It ends with ${throws === 'any' ? 'an exception' : throws}.`] : [])];
 }
 
 function headline(fault: Fault): string {
@@ -90,5 +90,6 @@ function headline(fault: Fault): string {
   if (mismatch.kind === 'stdout') return `wrong output (${observation})`;
   if (mismatch.kind === 'exception')
     return mismatch.observed === 'none' ? `no ${mismatch.expected}` : `unexpected ${mismatch.observed}`;
+  if (mismatch.kind === 'crash') return oneLine(tellingWords(mismatch) ?? 'a crash', 140);
   return oneLine(symptomOf(fault).replace('-diagnostic', ''), 90);
 }

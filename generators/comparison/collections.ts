@@ -63,6 +63,9 @@ function keyTrial(source: Source, type: Type, options: TrialOptions): Trial {
   });
   const body = (['ys', 'xs', 'all'] as const)
     .filter((name) => operations.some((each) => each.lists.includes(name)))
-    .reduce((inner, name) => letIn(variable(name), lists[name], inner), inSettings(source, sequence(observations)));
+    .reduce(
+      (inner, name) => letIn(variable(name), lists[name], inner),
+      inSettings(source, sequence(observations), source.dice.pick([0, 2, 3, 3, 4])),
+    );
   return { statement: { observation: 'keys', body }, definitions: [...objectsIn(type), list] };
 }

@@ -98,7 +98,7 @@ function draw(source: Source, interfaces: number): Script {
       definitions.push(member);
       return { observation: 'constraint', body: call(member, [read(variable)]) };
     }
-    return { observation: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 0, 1, 1])) };
+    return { observation: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 1, 2, 3])) };
   });
   return { statements, definitions };
 }

@@ -116,10 +116,13 @@ function dressed({ dice }: Source, plain: Declaration): Declaration {
   if (mayBeNull && dice.chance(60)) return { ...plain, attributes: [nullCase] };
   const own = { record: 'CLIMutable', union: 'DefaultAugmentation(false)' }[kind as string];
   const possible = own ? [own, 'RequireQualifiedAccess'] : [];
+  // Static state beside a bare case of a generic union is a known fault, which the properties on unions show.
+  const mayHoldState = !plain.parameters?.length || ![first, ...rest].includes(0);
+  const members = bystanders.filter(([line]) => mayHoldState || !line?.startsWith('static'));
   return {
     ...plain,
     attributes: [...attributes, ...possible.filter(() => dice.chance(10))],
     access: own && dice.chance(8) ? dice.pick(['private', 'internal'] as const) : undefined,
-    verbatim: dice.chance(15) ? dice.pick(bystanders) : undefined,
+    verbatim: dice.chance(15) ? dice.pick(members) : undefined,
   };
 }

@@ -63,6 +63,12 @@ export const hazards = {
     isIn: ({ operation, type }) => operation.tag === 'compare' && /^array<(char|string)>$/.test(typeKey(type)),
     example: core('array', string),
   },
+  'empty-nullable-key': {
+    percent: 1.2,
+    isIn: ({ operation, type, values }) =>
+      /\.(count|group)By$|^dict/.test(operation.tag) && type.name === 'System.Nullable' && values.some(isNull),
+    example: core('System.Nullable', int),
+  },
   'repeated-key': { percent: 2 },
   'typed-interface': { percent: 5 },
   'structural-interface': { percent: 4 },

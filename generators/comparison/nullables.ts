@@ -47,6 +47,7 @@ const isUnchecked = ({ statements }: Script): boolean =>
 export const nullableRecipe: Recipe = {
   ...recipe,
   features: ['nullable', ...declaredForms, 'custom', 'string', 'list', 'array', 'Set', 'Map', 'option', 'tuple'],
+  without: ['within-realsig'],
   isValid: (script) =>
     typesOfScript(script).every((type) => type.name !== 'nullable' || type.arguments.every(takesNull)),
   draw(source) {

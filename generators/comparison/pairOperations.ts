@@ -57,7 +57,8 @@ export const equalityOperations: readonly PairOperation[] = pairOperations('equa
     ['typed-equals-method', '$1.Equals($2)', isDerived],
     ['object-equals', 'System.Object.Equals($1, $2)', isComparedByItself],
     ['default-equality-comparer', `${generic}.EqualityComparer<$T1>.Default.Equals($1, $2)`, isComparedByItself],
-    ['iequatable', '($1 :> System.IEquatable<$T1>).Equals($2)', isDerived, 'typed-interface'],
+    // The specification does not list this one, and the checker knows it neither in a member nor behind a signature.
+    ['iequatable', '(unbox<System.IEquatable<$T1>> (box $1)).Equals($2)', isDerived, 'typed-interface'],
     ['istructuralequatable', `${equatable('$1')}.Equals($2, ${equalityComparer})`, isDerived, 'structural-interface'],
   ]),
 ]);

@@ -107,6 +107,6 @@ export function pairTrial(
   });
   const loop = (body: Expression, each: Variable): Expression =>
     freeVariables(body).some(({ name }) => name === each.name) ? forEach(binding(each), call(list), body) : body;
-  const body = loop(loop(inSettings(source, sequence(observations)), b), a);
+  const body = loop(loop(inSettings(source, sequence(observations), dice.pick([0, 2, 3, 3, 4])), b), a);
   return { statement: { observation: 'pairs', body }, definitions: [...objectsIn(type), list, ...members] };
 }

@@ -93,7 +93,7 @@ export const properties: readonly Property[] = [
     ...overCollections({
       operations: keyOperations('hashed', hashedOperations),
       ordered: false,
-      hazards: [...equating, 'in-place-intersection', 'repeated-key'],
+      hazards: [...equating, 'in-place-intersection', 'repeated-key', 'empty-nullable-key'],
     }),
   },
   {

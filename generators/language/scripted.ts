@@ -6,10 +6,11 @@ import { interpret, settled } from './interpreter.ts';
 import { type Listing, layOut } from './print/layout.ts';
 import { type PrintOptions, print } from './print/printer.ts';
 import { type Source, sourceOf } from './random/source.ts';
+import { programSettings, randomProgramSettings } from './settings/program.ts';
 import { settingTags } from './settings/settings.ts';
 import { smallerScripts, withoutUnused } from './shrink/smaller.ts';
 import { isWellFormed } from './shrink/validity.ts';
-import type { Script } from './terms.ts';
+import type { File, Script } from './terms.ts';
 
 /** A shape that a shipped compiler is known to get wrong. */
 export interface KnownShape {
@@ -34,6 +35,8 @@ export interface Recipe {
   readonly known?: Readonly<Record<string, KnownShape>>;
   /** The tags of settings that it must not use. */
   readonly without?: readonly string[];
+  /** Its property applies from F# 9, so it may use the settings that need that. */
+  readonly isRecent?: boolean;
   /** Cuts that the shrinker could not think of. */
   smaller?(script: Script): Iterable<Script>;
   readonly spread?: boolean;
@@ -41,9 +44,14 @@ export interface Recipe {
   finish?(script: Script, program: GeneratedProgram, listing: Listing): Partial<GeneratedProgram>;
 }
 
-// A candidate that takes no flags skips these.
-const realsigPercent = 8;
-const isError = /\/\/~\?? (\[.*?\] )?error/;
+const errorsIn = (text: string): number => text.match(/\/\/~\?? (\[.*?\] )?error/g)?.length ?? 0;
+
+/** The earliest file that a program may use, where its errors would keep a compiler from checking the files after them. */
+const retreats: readonly (readonly [File, (listing: Listing) => boolean])[] = [
+  ['file', (listing) => listing.library !== undefined && textsOf(listing).some(errorsIn)],
+  // An operator in inline code is resolved at the end of its file, where a second error loses the whole file.
+  ['program', ({ files = {} }) => Object.values(files).some((text) => errorsIn(text) > 1 && /\binline\b/.test(text))],
+];
 
 /** The program of a script, with every tag that the printer gave. Throws `Unsettled` if F# leaves its output open. */
 export function render(script: Script, recipe: Partial<Recipe> = {}): GeneratedProgram {
@@ -51,14 +59,16 @@ export function render(script: Script, recipe: Partial<Recipe> = {}): GeneratedP
   const options = { run, markers: recipe.markers?.(script), spread: recipe.spread };
   let printed = print(script, options);
   let listing = layOut(printed.items);
-  if (listing.library && textsOf(listing).some((text) => isError.test(text))) {
-    printed = print(script, { ...options, noLibrary: true });
+  for (const [earliest, isDue] of retreats) {
+    if (!isDue(listing)) continue;
+    printed = print(script, { ...options, earliest });
     listing = layOut(printed.items);
   }
   const { lineOf: _, ...texts } = listing;
+  const flags = (script.settings ?? []).flatMap((each) => each.flags ?? []);
   const program = {
     ...texts,
-    ...(script.realsig && { flags: ['--realsig+'] }),
+    ...(flags.length > 0 && { flags }),
     ...(run && { stdout: asText(run.lines) }),
     // Back ends name the platform's exceptions differently.
     ...(run?.throws && { throws: 'any' }),
@@ -76,6 +86,10 @@ function shapesIn(script: Script, { known = {} }: Partial<Recipe>): string[] {
   return Object.keys(known).filter((tag) => known[tag]?.isIn(script));
 }
 
+function barredSettings({ without = [], isRecent }: Recipe): string[] {
+  return [...without, ...programSettings.flatMap((each) => (each.isRecent && !isRecent ? each.tag : []))];
+}
+
 interface Drawn {
   readonly script: Script;
   readonly program: GeneratedProgram;
@@ -84,6 +98,7 @@ interface Drawn {
 /** The programs of a property. With `unrationed`, every known shape that the gate has at all comes freely. */
 function programsOf(recipe: Recipe, features: readonly string[], unrationed: boolean): fc.Arbitrary<GeneratedProgram> {
   const known = Object.entries(recipe.known ?? {});
+  const without = barredSettings(recipe);
   const drawnOf = (script: Script, allowed: readonly string[]): Drawn | undefined => {
     if (!isWellFormed(script) || recipe.isValid?.(script) === false) return undefined;
     if (!shapesIn(script, recipe).every((tag) => allowed.includes(tag))) return undefined;
@@ -96,13 +111,13 @@ function programsOf(recipe: Recipe, features: readonly string[], unrationed: boo
     const rest = unrationed ? 0.01 : Math.max(0, 100 - shares.reduce((sum, [percent]) => sum + percent, 0));
     const wanted = dice.weighted<string | undefined>([...shares, [rest, undefined]]);
     const allowed = shares.flatMap(([percent, tag]) => (tag === wanted || (unrationed && percent > 0) ? [tag] : []));
-    const realsig = dice.chance(realsigPercent) && !recipe.without?.includes('within-realsig');
+    const settings = randomProgramSettings(dice, without);
     for (let tries = 0; tries < 200; tries++) {
-      const whole = recipe.draw(sourceOf(dice, wanted, recipe.without ?? []));
+      const whole = recipe.draw(sourceOf(dice, wanted, without));
       const statements = whole.statements.filter((each) =>
         shapesIn(withoutUnused({ ...whole, statements: [each] }), recipe).every((tag) => allowed.includes(tag)),
       );
-      const script = withoutUnused({ ...whole, statements, realsig });
+      const script = withoutUnused({ ...whole, statements, settings });
       const lacksWanted = wanted !== undefined && tries < 12 && !recipe.known?.[wanted]?.isIn(script);
       const drawn = lacksWanted ? undefined : drawnOf(script, allowed);
       if (drawn) return drawn;
@@ -130,7 +145,7 @@ function programsOf(recipe: Recipe, features: readonly string[], unrationed: boo
 /** The generated half of a property. */
 export function scripted(recipe: Recipe): Pick<Property, 'features' | 'programs' | 'unrationed'> {
   const shapes = Object.entries(recipe.known ?? {}).flatMap(([tag, { percent }]) => (percent > 0 ? [tag] : []));
-  const settings = settingTags.filter((tag) => !recipe.without?.includes(tag));
+  const settings = settingTags.filter((tag) => !barredSettings(recipe).includes(tag));
   const features = [...new Set([...recipe.features, ...shapes, ...settings])];
   return { features, programs: programsOf(recipe, features, false), unrationed: programsOf(recipe, features, true) };
 }

@@ -87,8 +87,17 @@ export interface Script {
   readonly definitions?: readonly Definition[];
   /** Where the statements run from. Without it the program is only checked. */
   readonly start?: 'top-level' | 'entry-point' | 'task';
-  /** With `--realsig+`, which changes where closures and static state are compiled to, but not what they mean. */
-  readonly realsig?: boolean;
+  readonly settings?: readonly ProgramSetting[];
+}
+
+/** It changes how a whole program is compiled or laid out, but not what the program means. */
+export interface ProgramSetting {
+  readonly tag: string;
+  readonly flags?: readonly string[];
+  /** Each type and unit is declared in a module of its own, which starts with these words. */
+  readonly home?: 'module' | 'module rec';
+  /** It needs F# 9. */
+  readonly isRecent?: boolean;
 }
 
 /** What a form may ask of the printer. */
@@ -114,8 +123,18 @@ export interface Printer {
   /** What the node gave, each time that the interpreter evaluated it. */
   valuesOf(node: Expression): readonly Value[];
   /** Prints as inside this setting. */
-  inside<T>(tag: string, change: Partial<Site>, print: () => T): T;
+  inside<T>(setting: Surrounding, print: () => T): T;
+  /** Prints as at a site that differs in this way. */
+  from<T>(change: Partial<Site>, print: () => T): T;
   readonly site: Site;
+}
+
+export interface Surrounding {
+  readonly tag: string;
+  /** Its body moves to a declaration, and so leaves the settings around it, but for those of a file. */
+  readonly moves?: boolean;
+  /** It needs a capability that some candidates lack, so few programs have it. */
+  readonly needs?: 'files' | 'library';
 }
 
 /** In the order in which they are compiled. */
@@ -138,6 +157,7 @@ export interface Site {
   readonly earliest: File;
   /** Some type is private or internal, which inline code may not touch. */
   readonly restricted: boolean;
+  readonly home?: ProgramSetting['home'];
 }
 
 export interface Cell {

@@ -58,7 +58,7 @@ function definitionText(formula: Formula, printer: Printer): Declared {
   const defined = (head: string): Text =>
     block(
       `${head}${result && ` : ${result}`} =`,
-      printer.inside('', { pinned: true, inline: style === 'inline-function' }, () => printer.text(body)),
+      printer.from({ pinned: true, inline: style === 'inline-function' }, () => printer.text(body)),
     );
   const method = (start: string): Text => indented(defined(`${start}${name}${generic}${tupled(parameters, printer)}`));
   // A class with two unit parameters is told that one is constrained (measures/found-by-generators).

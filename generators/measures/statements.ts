@@ -50,7 +50,7 @@ export function typed(source: Source, observation: string, node: Expression): St
 }
 
 // A setting costs more to compile than most constructs do.
-const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2]);
+const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 0, 1, 2, 2, 3, 3]);
 
 /** It runs unless it is `faulty`. */
 export function scriptOf(source: Source, faulty: boolean, lines: readonly (readonly [string, Expression])[]): Script {

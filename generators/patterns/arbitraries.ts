@@ -27,7 +27,7 @@ import { bool, core, int, scalar, type Type, tuple, typesIn, unit } from '../lan
 import { distinct } from '../language/values.ts';
 import { freeVariables } from '../language/walk.ts';
 import { hazardsOf, type Rations } from './hazards.ts';
-import { isIncomplete, unreachableRules } from './oracle.ts';
+import { type Match, matchesIn } from './matches.ts';
 import { type Draft, randomRules } from './randomRules.ts';
 import { hasSettledMatches } from './validity.ts';
 
@@ -48,6 +48,8 @@ export interface Plan {
   readonly smallMatches?: number;
   /** How many values each match is run on, at most. */
   readonly inputs?: number;
+  /** Whether a match must get the warning that the property is about. */
+  readonly isDue?: (match: Match) => boolean;
 }
 
 interface Drawing {
@@ -64,9 +66,12 @@ export function randomScript(source: Source, plan: Plan): Script {
   const statements = times(plan.matches + (plan.smallMatches ?? 0), (index) => {
     // A known fault has a match and an observation to itself.
     const hazard = index === 0 ? wanted : undefined;
+    // A check that is lost in some setting shows only where a warning is due.
+    const wantsWarning = index >= plan.matches && plan.isDue !== undefined && dice.chance(60);
     for (;;) {
       const statement = randomStatement({ source, plan, forms, observation: hazard ?? 'rule' }, index >= plan.matches);
       const alone = { statements: [statement], start };
+      if (wantsWarning && !matchesIn(alone).some((match) => plan.isDue?.(match))) continue;
       if (hasSettledMatches(alone) && hazardsOf(alone, plan.rationed).join() === (hazard ?? '')) return statement;
     }
   });
@@ -141,9 +146,8 @@ function placed(
   const input = place === 'match-items' ? construct(type, 'new', variables.map(read)) : read(variables[0] as Variable);
   const { pattern, body } = rules[0] as Rule;
   const runs = plan.inputs !== undefined;
-  // A check that is lost in some setting shows only where a warning is due, so those matches get more settings.
-  const isDue = !runs && (isIncomplete({ type, rules }) || unreachableRules({ type, rules }).length > 0);
-  const count = source.dice.pick(runs ? [0, 1, 1, 2] : isDue ? [0, 1, 2, 2, 3] : [0, 0, 1]);
+  const isDue = plan.isDue?.({ type, rules });
+  const count = source.dice.pick(runs ? [0, 1, 2, 3, 3] : isDue ? [0, 2, 2, 3, 3, 4] : [0, 0, 1, 2]);
   if (place === 'try') return inSettings(source, tryWith(raise(unit, input), rules), count);
   const items = construct(core('list', type), 'items', [input]);
   if (place === 'for') return inSettings(source, forEach(pattern, items, body), count);

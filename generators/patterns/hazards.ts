@@ -3,6 +3,7 @@ import { isConstruct } from '../language/forms/data.ts';
 import { isModuleBinding } from '../language/forms/moduleBinding.ts';
 import { type Pattern, patternsIn, rootTests, type Test, testsIn, variablesOf } from '../language/patterns.ts';
 import type { KnownShape } from '../language/scripted.ts';
+import { hasSetting } from '../language/settings/setting.ts';
 import type { Expression, Script } from '../language/terms.ts';
 import { hasAttribute, isStruct, type Type, typesIn } from '../language/types.ts';
 import { nodesIn, typesOfScript } from '../language/walk.ts';
@@ -36,8 +37,7 @@ export const hazards = {
   'struct-at-module-level': (script) =>
     matchesIn(script).some((match) => isModuleBinding(match.node) && testsOf(match).some(({ type }) => isStruct(type))),
   'unaugmented-in-library': (script) =>
-    nodesIn(script).some(({ form }) => form.setting && form.tag?.includes('library')) &&
-    typesOfScript(script).some((type) => hasAttribute(type, 'DefaultAugmentation')),
+    hasSetting(script, 'library') && typesOfScript(script).some((type) => hasAttribute(type, 'DefaultAugmentation')),
   'some-null': (script) =>
     nodesIn(script).some((node) => isConstruct(node) && node.name?.endsWith('Some') && node.parts.some(isNull)),
   'null-from-partial': (script) =>

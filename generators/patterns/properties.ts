@@ -4,7 +4,8 @@ import type { Property } from '../property.ts';
 import { binders, type Form, type Place, type Plan, randomScript } from './arbitraries.ts';
 import { commonFeatures, featuresOf } from './features.ts';
 import { knownShapes, type Rations } from './hazards.ts';
-import { matchesIn } from './matches.ts';
+import { type Match, matchesIn } from './matches.ts';
+import { isIncomplete, redundantAlternatives, unreachableRules } from './oracle.ts';
 import { toModel } from './toModel.ts';
 import { hasSettledMatches } from './validity.ts';
 import {
@@ -26,6 +27,8 @@ const withRules: Place[] = ['match', 'match', 'match', 'function', 'match-bang']
 const canBeIncomplete: Place[] = [...withRules, ...withRules, ...binders];
 const canHideRules: Place[] = [...withRules, 'try'];
 
+const hidesARule = (match: Match): boolean => unreachableRules(match).length > 0;
+
 interface Definition extends Plan, Verdicts, Pick<Property, 'title' | 'requirement' | 'proposal'> {
   readonly name: string;
 }
@@ -40,6 +43,7 @@ const definitions: readonly Definition[] = [
     rationed: {},
     matches: 1,
     smallMatches: 5,
+    isDue: isIncomplete,
     incomplete: atLeastIncomplete,
   },
   {
@@ -51,6 +55,7 @@ const definitions: readonly Definition[] = [
     rationed: { 'repeated-test': 4, 'array-twice': 1 },
     matches: 1,
     smallMatches: 3,
+    isDue: isIncomplete,
     incomplete: exactlyIncomplete,
   },
   {
@@ -62,6 +67,7 @@ const definitions: readonly Definition[] = [
     rationed: {},
     matches: 1,
     smallMatches: 5,
+    isDue: hidesARule,
     unreachable: atMostUnreachable,
   },
   {
@@ -73,6 +79,7 @@ const definitions: readonly Definition[] = [
     rationed: { 'guarded-or': 14 },
     matches: 1,
     smallMatches: 3,
+    isDue: hidesARule,
     unreachable: exactlyUnreachable,
   },
   {
@@ -84,6 +91,7 @@ const definitions: readonly Definition[] = [
     rationed: { 'guarded-or': 0, 'partial-before-test': 2, 'repeated-test': 2, 'contradictory-and': 2 },
     matches: 1,
     smallMatches: 3,
+    isDue: hidesARule,
     unreachable: exactlyUnreachable,
   },
   {
@@ -112,6 +120,7 @@ const definitions: readonly Definition[] = [
     // The proposal is about alternatives that others cover, not those that match nothing by themselves.
     rationed: { 'contradictory-and': 0 },
     matches: 5,
+    isDue: (match) => match.rules.some((rule) => redundantAlternatives(match, rule).length > 0),
     redundant: exactlyRedundant,
   },
 ];
@@ -135,11 +144,11 @@ function toProperty(definition: Definition): Property {
     isValid: (script) => matchesIn(script).length > 0 && hasSettledMatches(script),
     known: knownShapes(rationed),
     spread: definition.redundant !== undefined,
-    finish(script, _, listing) {
+    finish(script, { flags }, listing) {
       const matches = matchesIn(script);
       // The model does not tell a handler, which is never incomplete, from a match.
       const hasModel =
-        !script.start && !script.realsig && !(definition.incomplete && matches.some(({ isHandler }) => isHandler));
+        !script.start && !flags && !(definition.incomplete && matches.some(({ isHandler }) => isHandler));
       const model = hasModel && toModel(matches, listing);
       return model ? { model } : {};
     },

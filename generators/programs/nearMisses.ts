@@ -2,15 +2,16 @@ import { times } from '../dice.ts';
 import { raise, sequence, tryWith } from '../language/forms/control.ts';
 import { construct, literal, nothing, read } from '../language/forms/data.ts';
 import { forEach, letIn, matching, places } from '../language/forms/matching.ts';
-import { apply } from '../language/forms/operation.ts';
+import { apply, operation } from '../language/forms/operation.ts';
 import { type Pattern, patternsIn, positionsOf, type Variable, wildcard } from '../language/patterns.ts';
 import { randomPattern } from '../language/random/patterns.ts';
 import { inBuilder, inSettings, type Source } from '../language/random/source.ts';
 import { randomExceptions, randomType } from '../language/random/types.ts';
 import { randomValue } from '../language/random/values.ts';
 import type { Expression, Script } from '../language/terms.ts';
-import { core, int, isGeneric, scalar, type Type, unit } from '../language/types.ts';
-import { nodesIn, positionsIn } from '../language/walk.ts';
+import { core, int, isGeneric, sameType, scalar, type Type, unit } from '../language/types.ts';
+import type { Value } from '../language/values.ts';
+import { nodesIn, part, positionsIn } from '../language/walk.ts';
 import { hasSettledMatches } from '../patterns/validity.ts';
 import { matchMarkers } from '../patterns/warnings.ts';
 import { expressionFaults, type Phase } from './expressionFaults.ts';
@@ -65,9 +66,20 @@ function faulty(source: Source, phase: Phase, node: Expression): Expression {
   const tag = dice.pick([...new Set(choices.map((each) => each.tag))]);
   const { make, variable } = dice.pick(choices.filter((each) => each.tag === tag));
   const fault = inSettings(source, make(), dice.pick([0, 1, 2, 2, 3]));
-  if (variable.type === node.type) return letIn(variable, node, sequence([fault, read(variable)]));
-  return letIn(variable, literal(randomValue(dice, variable.type, 0)), sequence([fault, node]));
+  const whole =
+    variable.type === node.type
+      ? letIn(variable, node, sequence([fault, read(variable)]))
+      : letIn(variable, literal(randomValue(dice, variable.type, 0)), sequence([fault, node]));
+  return apply(annotated, node.type, whole);
 }
+
+/** A checker may give up on an expression that holds an error, and what is around it must still have a type. */
+const annotated = operation({
+  tight: true,
+  code: '($1 : $T)',
+  meaning: ([value]) => value as Value,
+  accepts: (node) => sameType(node.type, part(node).type),
+});
 
 const canBeFaulted = (type: Type): boolean => !isGeneric(type) && type.name !== 'unit';
 

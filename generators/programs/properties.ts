@@ -3,6 +3,7 @@ import { knownShapes } from '../patterns/hazards.ts';
 import { hasSettledMatches } from '../patterns/validity.ts';
 import { atLeastIncomplete, atMostUnreachable, matchMarkers } from '../patterns/warnings.ts';
 import type { Property } from '../property.ts';
+import { faultyDeclarations } from './declarationFaults.ts';
 import { expressionFaults } from './expressionFaults.ts';
 import { wholeFeatures } from './features.ts';
 import { knownInPrograms, shownElsewhere } from './known.ts';
@@ -19,6 +20,7 @@ export const properties: readonly Property[] = [
     ...scripted({
       draw: (source) => wholeScript(source, { statements: 5, constructs: 6 }),
       features: wholeFeatures,
+      isRecent: true,
       markers: (script) => matchMarkers(script, { incomplete: atLeastIncomplete, unreachable: atMostUnreachable }),
       isValid: hasSettledMatches,
       known: { ...shownElsewhere, ...knownShapes({ 'unaugmented-in-library': 0 }), ...knownInPrograms },
@@ -41,5 +43,11 @@ export const properties: readonly Property[] = [
       // It starts as a whole program does, but is only built.
       finish: () => ({ stdout: undefined, throws: undefined }),
     }),
+  },
+  {
+    id: 'generated/programs/faulty-declarations',
+    title: 'A fault in the declaration of a union or a record gets its error, whatever its form and wherever it stands',
+    requirement: 'programs.near-miss',
+    ...scripted(faultyDeclarations),
   },
 ];

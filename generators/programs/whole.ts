@@ -42,7 +42,7 @@ function randomStatement(source: Source, world: World, size: number, index: numb
     (callee && callOf(context, callee)) ??
     context.of(dice.pick([unit, unit, int, core('list', int), context.anyType(), context.anyType()]));
   const after = variables.filter(({ mutable }) => mutable).map((each) => observed(outside, read(each), 1));
-  const body = sequence([observed(outside, inSettings(source, value, dice.pick([0, 1, 1]))), ...after]);
+  const body = sequence([observed(outside, inSettings(source, value, dice.pick([0, 1, 2, 3]))), ...after]);
   const bound = variables.reduceRight((inner, each) => letIn(each, outside.leaf(each.type), inner), body);
   // Each input takes other branches, and costs next to nothing to compile.
   const inputs = times(3, () => outside.leaf(input.type));
@@ -74,9 +74,23 @@ function scriptWith(source: Source, world: World, tag: string): Script {
 
 const isPlainData = (type: Type): boolean => type.declaration?.kind !== 'interface';
 
+/** Draws until no known-bad shape has come about by chance, where no baseline could tell it from a new fault. */
+function withoutShapes<T>(draw: () => T, bodiesOf: (drawn: T) => Expression[]): T {
+  const drawn = draw();
+  return bodiesOf(drawn).flatMap(shapesOf).length === 0 ? drawn : withoutShapes(draw, bodiesOf);
+}
+
 export function wholeScript(source: Source, size: Size): Script {
-  const world = randomWorld(source, Math.ceil(size.constructs * 0.6));
-  const bodies = times(size.statements, (index) => randomStatement(source, world, size.constructs, index));
+  const world = withoutShapes(
+    () => randomWorld(source, Math.ceil(size.constructs * 0.6)),
+    ({ definitions }) => definitions.map(({ body }) => body),
+  );
+  const bodies = times(size.statements, (index) =>
+    withoutShapes(
+      () => randomStatement(source, world, size.constructs, index),
+      (body) => [body],
+    ),
+  );
   const outside = contextOf(source, world, 0);
   const states = world.definitions
     .filter(({ kind }) => kind === 'mutable')

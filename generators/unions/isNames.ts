@@ -28,7 +28,7 @@ function randomName({ dice }: Source, union: Type): string {
 export function lookUpNames(source: Source, union: Type): Script {
   const { dice } = source;
   const scene = { ...sceneOf(source, union), definitions: [] };
-  const statements = times(dice.between(1, 3), (): Statement => {
+  const statements = times(dice.between(2, 4), (): Statement => {
     const [name, value] = [randomName(source, union), read(source.variable(union))];
     const use = dice.either(
       [6, () => readIs(name, 'plain', value)],
@@ -36,7 +36,7 @@ export function lookUpNames(source: Source, union: Type): Script {
       [1, () => readIs(name, dice.pick(['loop', 'element']), read(source.variable(core('array', union))))],
       [3, () => throughMember(scene, dice.pick(memberRoutesOf(union)), name, value)],
     );
-    return { observation: 'is', body: inSettings(source, use, dice.pick([0, 1, 1, 1, 2])) };
+    return { observation: 'is', body: inSettings(source, use, dice.pick([0, 2, 3, 3, 4])) };
   });
   return { statements, definitions: scene.definitions };
 }

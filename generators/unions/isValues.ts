@@ -75,7 +75,7 @@ export function memberRoutesOf(union: Type): string[] {
 type Route = (scene: Scene, property: string) => Expression;
 
 const shown = ({ source }: Scene, answer: Expression, label = 'is'): Expression =>
-  observe(label, inSettings(source, answer, source.dice.pick([0, 0, 1, 1, 1, 2])));
+  observe(label, inSettings(source, answer, source.dice.pick([0, 0, 1, 2, 2, 3])));
 
 /** Asks about each value in turn. The settings are round the question or round the loop. */
 function onEach(scene: Scene, ask: (value: Expression) => Expression, label = 'is'): Expression {
@@ -151,6 +151,7 @@ const routes: Readonly<Record<string, Route>> = {
 const towards: Readonly<Record<string, string>> = {
   'is-on-a-reference': 'member',
   'constraint-on-a-special-union': 'constraint',
+  'constraint-behind-a-signature': 'constraint',
   'effect-in-a-tested-case': 'effect-in-a-case',
 };
 

@@ -1,7 +1,7 @@
 import { isSequence } from '../language/forms/control.ts';
 import { isConstruct } from '../language/forms/data.ts';
 import type { KnownShape } from '../language/scripted.ts';
-import { unwrapped } from '../language/settings/setting.ts';
+import { hasSetting, unwrapped } from '../language/settings/setting.ts';
 import type { Expression, Script } from '../language/terms.ts';
 import { hasAttribute, isStruct, type Type } from '../language/types.ts';
 import { nodesIn, nodesOf, part } from '../language/walk.ts';
@@ -43,6 +43,9 @@ export const knownWhenBuilt: Readonly<Record<string, KnownShape>> = {
   'is-on-a-reference': { percent: 1, isIn: readsOnAReference },
 };
 
+export const constraintBehindASignature: KnownShape['isIn'] = (script) =>
+  hasSetting(script, 'signature') && nodesIn(script).some(({ form }) => form.tag === 'by-constraint');
+
 export const knownWhenRun: Readonly<Record<string, KnownShape>> = {
   ...knownWhenBuilt,
   'constraint-on-a-special-union': withRead(
@@ -50,6 +53,7 @@ export const knownWhenRun: Readonly<Record<string, KnownShape>> = {
     (union, { form }) =>
       form.tag === 'by-constraint' && (hasAttribute(union, 'Struct') || hasNullCase(union) || !union.declaration),
   ),
+  'constraint-behind-a-signature': { percent: 2, isIn: constraintBehindASignature },
   'effect-in-a-tested-case': withRead(3, (_, read) => {
     const receiver = unwrapped(part(read));
     return isConstruct(receiver) && nodesOf(receiver).some(isSequence);

@@ -13,7 +13,7 @@ import {
 } from './features.ts';
 import { declareNames, lookUpNames } from './isNames.ts';
 import { readEachCase, readTags } from './isValues.ts';
-import { knownWhenBuilt, knownWhenDeclared, knownWhenRun } from './known.ts';
+import { constraintBehindASignature, knownWhenBuilt, knownWhenDeclared, knownWhenRun } from './known.ts';
 import { generatedProposal, userDefinedProposal } from './oracle.ts';
 import { reflectOn } from './reflection.ts';
 import { isRules, keepsCasesHidden } from './rules.ts';
@@ -53,6 +53,7 @@ export const valueRecipe: Recipe = {
     fromNine(),
   ),
   known: knownWhenRun,
+  isRecent: true,
 };
 
 const anyUnion = { caseCounts: anyCases, secludedPercent: 65 };
@@ -93,7 +94,7 @@ export const reflectionRecipe: Recipe = {
 const smallUnion = { ...anyUnion, caseCounts: mostlyOneCase };
 const smallUnionFeatures = { ...shapeFeatures, ...optionalFeatures };
 
-export const generatedRecipe: Recipe = isRecipe(
+const singleCaseRecipe: Recipe = isRecipe(
   (source) =>
     source.dice.either(
       [
@@ -108,6 +109,11 @@ export const generatedRecipe: Recipe = isRecipe(
   [...lookupTags, ...memberTags, ...readTags],
   fromNine(generatedProposal),
 );
+
+export const generatedRecipe: Recipe = {
+  ...singleCaseRecipe,
+  known: { ...knownWhenDeclared, 'constraint-behind-a-signature': { percent: 0, isIn: constraintBehindASignature } },
+};
 
 export const userDefinedRecipe: Recipe = isRecipe(
   (source) =>

@@ -555,3 +555,69 @@ known:
     case: programs/found-by-programs/raise-of-a-computed-exception
     mismatches:
       - { kind: stdout, observations: [computed-exception, missing computed-exception, extra computed-exception] }
+
+  - id: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
+    reason: &is-property-twice-in-a-signature >-
+      A union in a signature gets each Is property twice, so a member constraint in the same assembly finds two.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 2 }
+  - id: generated/unions/is-values
+    reason: *is-property-twice-in-a-signature
+    features: [constraint-behind-a-signature]
+    case: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, message: A unique overload }
+
+  - id: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
+    reason: *unions-missing-getter
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, line: 0 }
+  - id: generated/unions/is-values
+    reason: *unions-missing-getter
+    optimize: on
+    features: [null-among-many]
+    case: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: get_Is }
+  - id: generated/unions/is-visibility
+    reason: *unions-missing-getter
+    optimize: on
+    features: [null-among-many]
+    case: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: get_Is }
+
+  - id: comparison/found-by-generators/empty-nullable-as-a-key
+    reason: &empty-nullable-as-a-key >-
+      FSharp.Core wraps a key that may be null, but not one of a value type, and a dictionary takes an empty Nullable for null.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ArgumentNullException }
+  - id: generated/comparison/hashed-keys
+    reason: *empty-nullable-as-a-key
+    features: [empty-nullable-key]
+    case: comparison/found-by-generators/empty-nullable-as-a-key
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: ArgumentNullException }
+
+  - id: comparison/found-by-generators/equality-inlined-across-a-signature
+    reason: &equality-inlined-across-a-signature >-
+      The optimiser turns GenericEqualityER into a call of a generated Equals that the signature hides.
+    optimize: on
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS1118, line: 2 }
+  - id: generated/comparison/equality
+    reason: *equality-inlined-across-a-signature
+    optimize: on
+    features: [primitive-equality, within-inline-in-library-signature]
+    case: comparison/found-by-generators/equality-inlined-across-a-signature
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS1118 }
+  - id: generated/comparison/nullable-fields
+    reason: *equality-inlined-across-a-signature
+    optimize: on
+    features: [primitive-equality, within-inline-in-library-signature]
+    case: comparison/found-by-generators/equality-inlined-across-a-signature
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS1118 }

@@ -1548,3 +1548,15 @@ known:
     reason: The run-time library's Failure pattern does not test the type, so it matches every exception.
     mismatches:
       - { kind: stdout, observed: "failure\n" }
+
+  - id: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
+    reason: &is-property-twice-in-a-signature >-
+      A union in a signature gets each Is property twice, so a member constraint in the same assembly finds two.
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 2 }
+  - id: generated/unions/is-values
+    reason: *is-property-twice-in-a-signature
+    features: [constraint-behind-a-signature]
+    case: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
+    mismatches:
+      - { kind: unexpected-diagnostic, severity: error, code: FS0001, message: A unique overload }

@@ -34,3 +34,33 @@ cases:
       printfn "%b" (same null (set [ 1 ]))
     stdout: |
       false
+
+  - id: empty-nullable-as-a-key
+    title: A Nullable with no value is a key like any other, as None is
+    requirement: comparison.collections
+    source: |
+      let keys = [ System.Nullable(); System.Nullable 1; System.Nullable() ]
+      for _, count in List.countBy id keys do printfn "%d" count
+      printfn "%d" (List.groupBy id keys).Length
+    stdout: |
+      2
+      1
+      2
+
+  - id: equality-inlined-across-a-signature
+    title: An inline function of a library with a signature may call GenericEqualityER on its own record
+    requirement: comparison.signatures
+    library:
+      Points.fsi: |
+        module Points
+        type Point = { X: int }
+        val inline same: Point -> Point -> bool
+      Points.fs: |
+        module Points
+        type Point = { X: int }
+        let inline same (a: Point) (b: Point) = LanguagePrimitives.GenericEqualityER a b
+    source: |
+      open Points
+      printfn "%b" (same { X = 1 } { X = 1 })
+    stdout: |
+      true

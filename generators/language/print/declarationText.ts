@@ -1,8 +1,9 @@
 import { literalOf } from '../scalars.ts';
 import type { Declared, Definition, Printer } from '../terms.ts';
-import { block, type Fragment, identifier, indented, joined, stacked, type Text } from '../text.ts';
+import { block, code, type Fragment, flat, identifier, indented, joined, stacked, type Text } from '../text.ts';
 import { type Constructor, type Declaration, type Type, typeKey } from '../types.ts';
-import { arity, memberText, typeHead } from './definitionText.ts';
+import { arity, memberSignature, memberText, typeHead } from './definitionText.ts';
+import { housed } from './homeText.ts';
 
 /** A type, or a group of them, with the members that stand inside. */
 export function groupText(group: readonly Declaration[], all: readonly Definition[], printer: Printer): Declared {
@@ -11,19 +12,62 @@ export function groupText(group: readonly Declaration[], all: readonly Definitio
   const text = stacked(
     ...group.map((each, index) => declarationText(each, index === 0 ? 'type' : 'and', membersOf(each), printer)),
   );
+  const { name } = group[0] as Declaration;
+  const { home } = printer.site;
   const secluded = group.find((each) => each.secluded);
-  if (secluded) return { text: stacked('[<AutoOpen>]', `module HomeOf${secluded.name} =`, indented(text)) };
-  const isData = (each: Declaration): boolean =>
-    !['class', 'struct'].includes(each.kind) && !each.verbatim && membersOf(each).length === 0;
-  const isMarked = text.some(({ notes }) => notes.some((note) => typeof note === 'string'));
-  const signature = text.map(({ code }) => code).join('\n');
-  return group.every(isData) && !isMarked ? { text, signature } : { text };
+  if (secluded) return housed(secluded.name, home ?? 'module', { text });
+  const signatures = group.map((each, index) =>
+    signatureText(each, index === 0 ? 'type' : 'and', membersOf(each), printer),
+  );
+  // A signature would draw the diagnostics of its declaration again, and may hide an error of a member.
+  const hasSignature =
+    signatures.every((each) => each && !isMarked(each)) && !isMarked(text, (marker) => marker.includes('error'));
+  const signature = hasSignature ? flat(stacked(...(signatures as Text[]))) : undefined;
+  return housed(name, group.some(({ access }) => access === 'private') ? undefined : home, { text, signature });
+}
+
+function isMarked(text: Text, counts = (_: string): boolean => true): boolean {
+  return text.some(({ notes }) => notes.some((note) => typeof note === 'string' && counts(note)));
+}
+
+function attributeText({ kind, attributes = [] }: Declaration): string {
+  const all = kind === 'struct' ? ['Struct', ...attributes] : attributes;
+  return all.length > 0 ? `[<${all.join('; ')}>] ` : '';
+}
+
+function signatureText(
+  declaration: Declaration,
+  keyword: string,
+  members: Definition[],
+  printer: Printer,
+): Text | undefined {
+  const { kind, cases, verbatim, parameters = [], attributes = [] } = declaration;
+  if (verbatim) return undefined;
+  if (members.length === 0 && kind !== 'class' && kind !== 'struct')
+    return declarationText(declaration, keyword, [], printer);
+  const only = cases[0] as Constructor;
+  const own = members.filter((each) => !each.implements).map((each) => memberSignature(each, printer));
+  // A member of a null case is compiled as a static one, which its signature must say.
+  if (own.includes(undefined) || parameters.length > 0 || /UseNull/.test(attributes.join())) return undefined;
+  const create = (): string => `new: ${only.fields.map(printer.type).join(' * ') || 'unit'} -> ${declaration.name}`;
+  const accessors = only?.mutable ? ' with get, set' : '';
+  const interfaces = [...(declaration.supertypes ?? []), ...members.flatMap((each) => each.implements ?? [])];
+  if (kind !== 'union' && kind !== 'record' && only.fields.some(({ name }) => name === 'unit')) return undefined;
+  const shown =
+    kind === 'class'
+      ? [create(), ...fieldTexts(only, printer).map((field) => `member ${field}${accessors}`)]
+      : kind === 'struct'
+        ? [...representation(declaration, printer).slice(0, -1), create()]
+        : representation(declaration, printer);
+  return stacked(
+    printer.at(declaration, `${keyword} ${attributeText(declaration)}${typeHead(declaration)} =`),
+    indented(...shown, ...new Set(interfaces.map((each) => `interface ${printer.type(each)}`)), ...(own as string[])),
+  );
 }
 
 function declarationText(declaration: Declaration, keyword: string, members: Definition[], printer: Printer): Text {
-  const { kind, cases, attributes = [], verbatim = [], supertypes = [] } = declaration;
-  const all = kind === 'struct' ? ['Struct', ...attributes] : attributes;
-  const written = all.length > 0 ? `[<${all.join('; ')}>] ` : '';
+  const { kind, cases, verbatim = [], supertypes = [] } = declaration;
+  const written = attributeText(declaration);
   if (kind === 'exceptions') {
     return stacked(...cases.map((each) => printer.at(each, `${written}exception ${caseText(each, printer)}`)));
   }
@@ -33,7 +77,7 @@ function declarationText(declaration: Declaration, keyword: string, members: Def
   const inside = (type?: Type): Text[] =>
     members
       .filter((each) => each.implements?.name === type?.name)
-      .map((each) => printer.inside('', { pinned: true }, () => memberText(each, printer)));
+      .map((each) => printer.from({ pinned: true }, () => memberText(each, printer)));
   const body = stacked(
     ...(kind === 'interface' ? supertypes.map((each) => `inherit ${printer.type(each)}`) : []),
     ...representation(declaration, printer),
@@ -44,7 +88,9 @@ function declarationText(declaration: Declaration, keyword: string, members: Def
       stacked(`interface ${printer.type(type as Type)} with`, indented(...inside(type))),
     ),
   );
-  return kind === 'class' ? stacked(head, indented(body.length > 0 ? body : 'class end')) : block(head, body);
+  if (kind === 'class') return stacked(head, indented(body.length > 0 ? body : 'class end'));
+  // A compiler may put the fault of a declaration at its name or at the part that is wrong.
+  return isMarked(head) && body.length === 1 ? code`${head} ${body}` : block(head, body);
 }
 
 const argumentName = (_: string, index: number): string => `item${index + 1}`;
@@ -90,8 +136,7 @@ function representation(declaration: Declaration, printer: Printer): Fragment[] 
           );
     default: {
       const lines = cases.map((each) => printer.at(each, `| ${caseText(each, printer)}`));
-      const isMarked = lines.some(([line]) => line?.notes.some((note) => typeof note === 'string'));
-      return [...(access ? [access] : []), ...(isMarked ? lines : [joined(lines, ' ')])];
+      return [...(access ? [access] : []), ...(isMarked(lines.flat()) ? lines : [joined(lines, ' ')])];
     }
   }
 }

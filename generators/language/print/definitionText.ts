@@ -8,8 +8,9 @@ export function curried(parameters: readonly Variable[], printer: Printer): stri
   return parameters.map(({ name, type }) => `(${name}: ${printer.type(type)})`).join(' ') || '()';
 }
 
-export function tupled(parameters: readonly Variable[], printer: Printer): string {
-  return `(${parameters.map(({ name, type }) => `${name}: ${printer.type(type)}`).join(', ')})`;
+export function tupled(parameters: readonly Variable[], printer: Printer, first?: string): string {
+  const written = parameters.map(({ name, type }) => `${name}: ${printer.type(type)}`);
+  return `(${[...(first ? [first] : []), ...written].join(', ')})`;
 }
 
 /** The type of a function or a method, as a signature has it. */
@@ -42,6 +43,15 @@ export function memberText(definition: Definition, printer: Printer): Text {
   return block(head, stacked(...(copied ? [`let ${self.name} = this`] : []), printer.text(body)));
 }
 
+/** Undefined where the model does not know the constraints, or a signature could not tell a unit from no parameter. */
+export function memberSignature({ kind, name, parameters, body }: Definition, printer: Printer): string | undefined {
+  const isStatic = kind !== 'method' && kind !== 'property';
+  const types = parameters.slice(isStatic ? 0 : 1).map(({ type }) => type);
+  if ([...parameters, body].some(({ type }) => isGeneric(type)) || types.some((type) => type.name === 'unit')) return;
+  const type = kind.endsWith('method') ? arity(types, body.type, ' * ', printer) : printer.type(body.type);
+  return `${isStatic ? 'static ' : ''}member ${identifier(name)}: ${type}${kind === 'mutable' ? ' with get, set' : ''}`;
+}
+
 /** A definition that stands outside the declaration of any type. */
 export function definitionText(definition: Definition, printer: Printer): Declared {
   const { kind, name, parameters, body, owner } = definition;
@@ -57,7 +67,7 @@ export function definitionText(definition: Definition, printer: Printer): Declar
   const head = `let ${modifier}${name}${isValue ? '' : ` ${curried(parameters, printer)}`} : ${result} =`;
   const text = block(
     printer.at(definition, head),
-    printer.inside('', { inline, pinned: recurs }, () => printer.text(body)),
+    printer.from({ inline, pinned: recurs }, () => printer.text(body)),
   );
   const types = parameters.map(({ type }) => type);
   // The constraints on a type parameter are inferred, and the model does not know them.

@@ -1,7 +1,7 @@
 import { constructorsOf } from '../constructors.ts';
 import type { Run } from '../interpreter.ts';
-import type { Definition, Printer, Script, Site } from '../terms.ts';
-import { asLines, code, enclosed, noted } from '../text.ts';
+import type { Definition, File, Printer, Script, Site, Surrounding } from '../terms.ts';
+import { asLines, code, enclosed, noted, type Text } from '../text.ts';
 import type { Type } from '../types.ts';
 import { typesOfScript } from '../walk.ts';
 import { groupText } from './declarationText.ts';
@@ -17,33 +17,34 @@ export interface PrintOptions {
   readonly markers?: (node: object) => readonly string[] | undefined;
   /** Starts no two alternatives of a pattern on one line. */
   readonly spread?: boolean;
-  /** Keeps all out of the library, whose errors would stop the program from being compiled. */
-  readonly noLibrary?: boolean;
+  /** Keeps all out of the files before this one. */
+  readonly earliest?: File;
 }
 
 export interface Printed {
   /** Each after those that it needs. */
   readonly items: readonly Item[];
   readonly tags: ReadonlySet<string>;
-  /** Each tag with each setting that it was printed inside, as `tag setting`. */
+  /** Each tag, and each diagnostic that is due, with each setting that it was printed inside, as `tag setting`. */
   readonly pairs: ReadonlySet<string>;
 }
 
-export function print(script: Script, { run, markers, spread = false, noLibrary }: PrintOptions): Printed {
-  const { statements, definitions = [], start } = script;
+export function print(script: Script, { run, markers, spread = false, earliest }: PrintOptions): Printed {
+  const { statements, definitions = [], start, settings = [] } = script;
   const types = typesOfScript(script);
   const ambiguous = ambiguousNames(types);
   const [items, byKey] = [[] as Item[], new Map<unknown, Item>()];
   const [tags, pairs] = [new Set<string>(), new Set<string>()];
-  const outermost = siteFor(types, start !== undefined, noLibrary);
-  let now = {
-    site: outermost,
-    settings: script.realsig ? ['within-realsig'] : [],
-    needs: new Set<Item>(),
-    observation: '',
+  const outermost = {
+    ...siteFor(types, start !== undefined, earliest),
+    home: settings.find(({ home }) => home)?.home,
   };
+  let now = { site: outermost as Site, around: [] as Surrounding[], needs: new Set<Item>(), observation: '' };
   let count = 0;
-  for (const tag of now.settings) tags.add(tag);
+  for (const { tag } of settings) tags.add(tag);
+  const pair = (construct: string): void => {
+    for (const { tag } of [...settings, ...now.around]) pairs.add(`${construct} ${tag}`);
+  };
   const during = <T>(change: Partial<typeof now>, action: () => T): T => {
     const before = now;
     now = { ...now, ...change };
@@ -59,7 +60,9 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
       if (flow && !form.flows) return code`${flow.keyword} ${printer.item(node)}`;
       const text = form.print(node, printer, flow);
       // A form with rules says itself where its place is, as that may be the line of a pattern.
-      return node.rules ? asLines(text) : printer.at(node, text);
+      const placed = node.rules ? asLines(text) : printer.at(node, text);
+      if (!form.setting) dueIn(placed).forEach(pair);
+      return placed;
     },
     atom: (node) => enclosed(printer.text(node)),
     item: (node) => (node.form.tight ? printer.text(node) : printer.atom(node)),
@@ -79,7 +82,7 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
     tag(...added) {
       for (const tag of added) {
         tags.add(tag);
-        for (const setting of now.settings) pairs.add(`${tag} ${setting}`);
+        pair(tag);
       }
     },
     fresh: (prefix) => `${prefix}${++count}`,
@@ -100,16 +103,17 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
       const named = definitions.filter((each) => each.name === name);
       for (const each of named) {
         if (each.owner && !each.extension) printer.type(each.owner);
-        else printer.declare(each, () => during({ settings: [] }, () => definitionText(each, printer)));
+        else printer.declare(each, () => during({ around: [] }, () => definitionText(each, printer)));
       }
       return named[0] as Definition;
     },
     isAmbiguous: (name) => ambiguous.has(name),
     valuesOf: (node) => run?.values.get(node) ?? [],
-    inside(tag, change, action) {
-      if (tag) tags.add(tag);
-      return during({ site: { ...now.site, ...change }, settings: [...now.settings, ...(tag ? [tag] : [])] }, action);
+    inside(setting, action) {
+      tags.add(setting.tag);
+      return during({ around: [...now.around.filter(({ needs }) => needs || !setting.moves), setting] }, action);
     },
+    from: (change, action) => during({ site: { ...now.site, ...change } }, action),
     get site() {
       return now.site;
     },
@@ -126,12 +130,18 @@ export function print(script: Script, { run, markers, spread = false, noLibrary 
   return { items: [...items, ...before, ...last, ...after], tags, pairs };
 }
 
-function siteFor(types: readonly Type[], runs: boolean, noLibrary = false): Site {
+/** The numbers of the diagnostics that a text requires. */
+function dueIn(text: Text): string[] {
+  const markers = text.flatMap(({ notes }) => notes.filter((note) => typeof note === 'string'));
+  return markers.flatMap((marker) => /^[^?]*(FS\d+)/.exec(marker)?.[1] ?? []);
+}
+
+function siteFor(types: readonly Type[], runs: boolean, allowed: File = 'library'): Site {
   const access = types.flatMap(({ declaration }) => declaration?.access ?? []);
   const isPrivate = types.some(({ declaration }) => declaration?.access === 'private' && !declaration.secluded);
   // Each assembly has anonymous record types of its own.
-  const isOneAssembly = noLibrary || access.length > 0 || types.some(({ kind }) => kind === 'anonymous');
-  const earliest = isPrivate ? 'program' : isOneAssembly ? 'file' : 'library';
+  const isOneAssembly = access.length > 0 || types.some(({ kind }) => kind === 'anonymous');
+  const earliest = isPrivate || allowed === 'program' ? 'program' : isOneAssembly ? 'file' : allowed;
   return { pinned: false, inline: false, runs, earliest, restricted: access.length > 0 };
 }
 

@@ -28,10 +28,10 @@ export function statementText(body: Expression, start: Script['start'], printer:
     case 'top-level':
       return plain();
     case 'entry-point':
-      return indented(printer.inside('within-entry-point', {}, plain));
+      return indented(printer.inside({ tag: 'within-entry-point' }, plain));
     case 'task':
       return indented(
-        indented(printer.inside('within-task', {}, () => code`do! task { ${printer.text(body, inTask)} }`)),
+        indented(printer.inside({ tag: 'within-task' }, () => code`do! task { ${printer.text(body, inTask)} }`)),
       );
     default: {
       const taken = curried(freeVariables(body), printer);

@@ -2,6 +2,7 @@ import type { Printer } from '../terms.ts';
 import { identifier } from '../text.ts';
 import type { Type } from '../types.ts';
 import { inferred, type Unit } from '../units.ts';
+import { housed } from './homeText.ts';
 
 /** The type in a form that can stand anywhere. It declares nothing but units. */
 export function typeText(type: Type, printer: Printer): string {
@@ -62,7 +63,7 @@ export function unitText(unit: Unit, printer: Printer): string {
   const declare = (name: string, definition = (): string => ''): string => {
     printer.declare(`measure ${name}`, () => {
       const text = `[<Measure>] type ${name}${definition()}`;
-      return { text, signature: text };
+      return housed(name, printer.site.home, { text, signature: text });
     });
     return name;
   };

@@ -23,7 +23,7 @@ export interface Source {
 }
 
 // A candidate that takes one file skips the rest.
-const severalFilesPercent = 20;
+const severalFilesPercent = 30;
 
 export function sourceOf(dice: Dice, wanted: string | undefined, without: readonly string[]): Source {
   const counts = new Map<string, number>();
@@ -33,7 +33,7 @@ export function sourceOf(dice: Dice, wanted: string | undefined, without: readon
     return `${prefix}${counts.get(prefix)}`;
   };
   const drawn = dice.chance(severalFilesPercent) ? dice.pick(['files', 'library']) : undefined;
-  const needs = wanted?.endsWith('library') ? 'library' : drawn;
+  const needs = wanted?.endsWith('library') ? 'library' : wanted?.endsWith('signature') ? 'files' : drawn;
   return {
     dice,
     wanted,
@@ -55,23 +55,30 @@ export function sourceOf(dice: Dice, wanted: string | undefined, without: readon
 // The printer knows the real site, and leaves out a setting that does not fit there.
 const anywhere: Site = { pinned: false, inline: false, runs: false, earliest: 'library', restricted: false };
 
-/** Puts an expression in a few random settings, one inside another: mostly one, unless `count` says. */
-export function inSettings(source: Source, body: Expression, count?: number): Expression {
+/**
+ * Puts an expression in random settings, one inside another. A body that moves to a declaration leaves behind the
+ * settings around it, so mostly only the outermost moves, and a file may then hold that.
+ */
+export function inSettings(source: Source, body: Expression, count = source.dice.pick([0, 1, 2, 2, 3, 3])): Expression {
   const { dice } = source;
-  let wrapped = body;
-  for (let left = count ?? dice.pick([0, 1, 1, 1, 1, 2, 2]); left > 0; left--) {
+  const inOne = (inner: Expression, factor: (setting: Setting) => number): Expression => {
     // A computation expression has its own translation of such a form, and so its own faults.
     const choices = source.settings.map(
-      (each) => [each.weight * (wrapped.form.flows && computationSettings.includes(each) ? 2.5 : 1), each] as const,
+      (each) =>
+        [each.weight * factor(each) * (inner.form.flows && computationSettings.includes(each) ? 2 : 1), each] as const,
     );
-    for (let tries = 0; tries < 8; tries++) {
+    for (let tries = 0; tries < 8 && choices.some(([weight]) => weight > 0); tries++) {
       const chosen = dice.weighted(choices);
-      if (!chosen.fits(wrapped, anywhere)) continue;
-      wrapped = within(chosen, wrapped);
-      break;
+      if (chosen.fits(inner, anywhere)) return within(chosen, inner);
     }
+    return inner;
+  };
+  let wrapped = body;
+  for (let left = count; left > 0; left--) {
+    const moving = left > 1 ? 0.05 : count ** 2;
+    wrapped = inOne(wrapped, ({ moves, needs }) => (needs ? 0 : moves ? moving : 1));
   }
-  return wrapped;
+  return count > 0 && dice.chance(70) ? inOne(wrapped, ({ needs }) => Number(needs !== undefined)) : wrapped;
 }
 
 /** Puts `match!` or `let!` in a computation expression that binds. */

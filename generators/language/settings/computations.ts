@@ -39,6 +39,19 @@ export const computationSettings: readonly Setting[] = [
     closes: true,
     write: (body, printer) => code`Array.exactlyOne [| ${printer.text(body, yielding)} |]`,
   }),
+  // Over a range, a collection is built by a counting loop.
+  setting('comprehension', {
+    closes: true,
+    write: (body, printer) =>
+      code`Array.exactlyOne [| ${stacked('for _ in 1 .. 1 do', indented(printer.text(body, yielding)))} |]`,
+  }),
+  setting('seq-loop', {
+    closes: true,
+    write(body, printer) {
+      const steps = stacked('for _ in [ 1 ] do', indented(printer.text(body, yielding)));
+      return code`List.exactlyOne (List.ofSeq (seq { ${stacked('yield! []', steps)} }))`;
+    },
+  }),
   setting('seq', {
     weight: 4,
     closes: true,

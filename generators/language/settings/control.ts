@@ -35,6 +35,9 @@ export const controlSettings: readonly Setting[] = [
     const going = printer.fresh('going');
     return stacked(`let mutable ${going} = true`, `while ${going} do`, indented(`${going} <- false`, run));
   }),
+  statement('loop-condition', (run) => stacked(code`while (${stacked(code`(${run})`, 'false')}) do`, indented('()'))),
+  statement('loop-bound', (run) => stacked(code`for _ in 1 .. (${stacked(code`(${run})`, '2')}) do`, indented('()'))),
+  setting('field', { weight: 1, write: (body, printer) => code`{| First = 1; Held = ${printer.atom(body)} |}.Held` }),
   setting('try', {
     write: (body, printer) =>
       stacked('try', indented(printer.text(body)), 'with error when error.Message = "never" -> failwith "never"'),

@@ -14,7 +14,7 @@ export function plainFunction(it: Moved): Declared {
 }
 
 export function inlineFunction(it: Moved, printer: Printer): Declared {
-  const body = printer.inside('', { inline: true }, it.body);
+  const body = printer.from({ inline: true }, it.body);
   return {
     text: block(`let inline run${it.id} ${it.curried()} : ${it.result()} =`, body),
     signature: `val inline run${it.id}: ${it.arity(' -> ')}`,
@@ -51,7 +51,7 @@ export const functionSettings: readonly Setting[] = [
     declare: (it, printer) =>
       stacked(
         `let inline run${it.id} (number: ^N) ${it.curried()} : ${it.result()} =`,
-        indented('ignore (number + number)', printer.inside('', { inline: true }, it.body)),
+        indented('ignore (number + number)', printer.from({ inline: true }, it.body)),
       ),
     use: ({ id, spaced }) => `run${id} 1L ${spaced}`,
   }),
@@ -63,6 +63,15 @@ export const functionSettings: readonly Setting[] = [
     weight: 1,
     declare: (it) => block(`let (|Ran${it.id}|) ${it.tupled()} : ${it.result()} =`, it.body()),
     use: ({ id, listed }) => `(match (${listed}) with Ran${id} result -> result)`,
+  }),
+  moving('partial-active-pattern', {
+    weight: 1,
+    declare: (it) =>
+      stacked(
+        '[<return: Struct>]',
+        block(`let (|Ran${it.id}|_|) ${it.tupled()} : ${it.result()} voption =`, code`ValueSome (${it.body()})`),
+      ),
+    use: ({ id, listed }) => `(match (${listed}) with Ran${id} result -> result | _ -> failwith "never")`,
   }),
   setting('closure', {
     closes: true,
@@ -89,6 +98,28 @@ export const functionSettings: readonly Setting[] = [
       const steps = stacked(`if ${depth} > 0 then ${local} (${depth} - 1)`, 'else', indented(printer.text(body)));
       return stacked(`let rec ${local} (${depth}: int) : ${printer.type(body.type)} =`, indented(steps), `${local} 2`);
     },
+  }),
+  // A local function that is generic becomes a closure over a type, unless it is lifted out.
+  setting('generic-closure', {
+    closes: true,
+    write(body, printer) {
+      const local = printer.fresh('local');
+      const head = `let ${local} first : ${printer.type(body.type)} =`;
+      return stacked(head, indented('ignore [ first ]', printer.text(body)), `${local} "any"`);
+    },
+  }),
+  setting('inline-closure', {
+    weight: 1,
+    closes: true,
+    write(body, printer) {
+      const local = printer.fresh('local');
+      return stacked(block(`let inline ${local} () =`, printer.text(body)), `${local} ()`);
+    },
+  }),
+  setting('pipeline', {
+    weight: 1,
+    closes: true,
+    write: (body, printer) => code`0 |> (${block('fun _ ->', printer.text(body))}) |> id`,
   }),
   // The stack of a .NET method is not empty here, which matters to a loop or a handler.
   setting('argument', { write: (body, printer) => code`List.head (List.append [] [ ${printer.atom(body)} ])` }),

@@ -1,22 +1,12 @@
 import type { Variable } from '../patterns.ts';
 import { definitionText } from '../print/definitionText.ts';
 import type { Expression } from '../terms.ts';
-import { block, code, type Fragment, indented, stacked, type Text } from '../text.ts';
+import { block, code, indented, stacked } from '../text.ts';
 import { hasAttribute, sameType, unit } from '../types.ts';
 import { freeVariables } from '../walk.ts';
-import { canMove, type Moved, moved, moving, type Setting, setting } from './setting.ts';
-
-function method(start: string, it: Moved): Text {
-  return block(`${start}Run${it.tupled()} : ${it.result()} =`, it.body());
-}
-
-function type(head: string, ...members: Fragment[]): Text {
-  return stacked(`type ${head} =`, indented(...members));
-}
-
-const onObject = ({ id, listed }: Moved): string => `Host${id}().Run(${listed})`;
-const onType = ({ id, listed }: Moved): string => `Host${id}.Run(${listed})`;
-const result = ({ id, listed }: Moved): string => `Host${id}(${listed}).Result`;
+import { mayInline } from './functions.ts';
+import { after, method, onObject, onType, result, type } from './host.ts';
+import { canMove, moved, moving, type Setting, setting } from './setting.ts';
 
 /** A variable whose type the program can give a member. A null case has no object to call one on. */
 function objectOf(body: Expression): Variable | undefined {
@@ -44,17 +34,68 @@ export const memberSettings: readonly Setting[] = [
     declare: (it) => type(`Host${it.id}${it.tupled()}`, block(`member _.Result : ${it.result()} =`, it.body())),
     use: result,
   }),
-  moving('constructor', {
+  moving('indexer', {
+    weight: 1,
     declare: (it) =>
-      type(`Host${it.id}${it.tupled()}`, block(`let result: ${it.result()} =`, it.body()), 'member _.Result = result'),
-    use: result,
+      type(`Host${it.id}()`, block(`member _.Item with get ${it.tupled('_: int')} : ${it.result()} =`, it.body())),
+    use: (it) => `Host${it.id}().[${after('0', it)}]`,
   }),
-  moving('static-let', {
+  moving('operator', {
+    weight: 1,
+    declare: (it) =>
+      type(
+        `Host${it.id}${it.tupled()}`,
+        block(`member _.Result : ${it.result()} =`, it.body()),
+        `static member (+) (host: Host${it.id}, _: int) = host.Result`,
+      ),
+    use: ({ id, listed }) => `(Host${id}(${listed}) + 1)`,
+  }),
+  moving('inline-method', {
+    weight: 1,
+    fits: mayInline,
+    declare: (it, printer) =>
+      type(
+        `Host${it.id}`,
+        printer.from({ inline: true }, () => method('static member inline ', it)),
+      ),
+    use: onType,
+  }),
+  // Its closures are generic over both, and must carry both constraints.
+  moving('generic-method', {
+    declare: (it) =>
+      type(
+        `Host${it.id}<'T when 'T: comparison>()`,
+        block(`member _.Run<'U when 'U: equality>${it.tupled("_: 'T * 'U")} : ${it.result()} =`, it.body()),
+      ),
+    use: (it) => `Host${it.id}<string>().Run(${after('("any", 1)', it)})`,
+  }),
+  moving('private-method', {
+    weight: 1,
     declare: (it) =>
       type(
         `Host${it.id}()`,
-        block(`static let run ${it.curried()} : ${it.result()} =`, it.body()),
-        `static member Run${it.tupled()} = run ${it.spaced}`,
+        method('member private _.Hidden', it),
+        `member host.Run${it.tupled()} = List.head (List.map (fun () -> host.HiddenRun(${it.listed})) [ () ])`,
+      ),
+    use: onObject,
+  }),
+  moving('union-member', {
+    weight: 1,
+    declare: (it) =>
+      type(
+        `[<NoEquality; NoComparison>] Host${it.id}`,
+        `| Bare${it.id} | Full${it.id} of int`,
+        method('member _.', it),
+      ),
+    use: ({ id, listed }) => `(Full${id} 1).Run(${listed})`,
+  }),
+  moving('recursive-types', {
+    weight: 1,
+    declare: (it) =>
+      stacked(
+        type(`Host${it.id}`, `static member Run${it.tupled()} : ${it.result()} = Later${it.id}.Run(${it.listed})`),
+        `and Later${it.id} =`,
+        indented(method('static member ', it)),
       ),
     use: onType,
   }),
@@ -96,6 +137,7 @@ export const memberSettings: readonly Setting[] = [
   }),
   setting('own-member', {
     weight: 8,
+    moves: true,
     fits: (body, site) => canMove(body, site) && objectOf(body) !== undefined,
     write(body, printer) {
       const object = objectOf(body) as Variable;

@@ -1,20 +1,18 @@
 import type { Variable } from '../patterns.ts';
 import { arity, curried, tupled } from '../print/definitionText.ts';
-import type { Expression, Form, Printer, Site } from '../terms.ts';
+import type { Expression, Form, Printer, Script, Site, Surrounding } from '../terms.ts';
 import type { Fragment } from '../text.ts';
 import { isGeneric } from '../types.ts';
-import { freeVariables, nodesOf, part } from '../walk.ts';
+import { freeVariables, nodesIn, nodesOf, part } from '../walk.ts';
 
 /** A place where any expression can stand, with the same diagnostics, value and effects. */
-export interface Setting extends Form {
+export interface Setting extends Form, Surrounding {
   readonly tag: string;
   readonly weight: number;
-  /** It needs a capability that some candidates lack, so few programs have it. */
-  readonly needs?: 'files' | 'library';
   fits(body: Expression, site: Site): boolean;
 }
 
-interface Options extends Partial<Pick<Setting, 'weight' | 'needs' | 'fits' | 'closes'>> {
+interface Options extends Partial<Pick<Setting, 'weight' | 'moves' | 'needs' | 'fits' | 'closes'>> {
   write(body: Expression, printer: Printer): Fragment;
 }
 
@@ -29,7 +27,9 @@ export function setting(name: string, { write, weight = 2, fits = () => true, ..
     setting: true,
     print(node, printer) {
       const body = part(node);
-      return fits(body, printer.site) ? printer.inside(tag, {}, () => write(body, printer)) : printer.text(body);
+      return fits(body, printer.site)
+        ? printer.inside({ ...rest, tag }, () => write(body, printer))
+        : printer.text(body);
     },
     evaluate: (node, machine) => machine.evaluate(part(node)),
     accepts: () => true,
@@ -43,6 +43,11 @@ export function within(form: Setting, body: Expression): Expression {
 /** The expression under any settings. */
 export function unwrapped(node: Expression): Expression {
   return node.form.setting ? unwrapped(part(node)) : node;
+}
+
+/** Whether some setting of the script has this in its tag. */
+export function hasSetting(script: Script, words: string): boolean {
+  return nodesIn(script).some(({ form }) => form.setting && form.tag?.includes(words));
 }
 
 /** Whether it can move to a declaration of its own, which takes its free variables. */
@@ -64,7 +69,8 @@ export interface Moved {
   readonly listed: string;
   /** `(x: int) (y: bool)` and `(x: int, y: bool)` */
   curried(): string;
-  tupled(): string;
+  /** `first` is a parameter that goes before the variables. */
+  tupled(first?: string): string;
   result(): string;
   arity(separator: ' -> ' | ' * '): string;
   body(): Fragment;
@@ -80,7 +86,7 @@ export function moved(body: Expression, printer: Printer): Moved {
     spaced: names.join(' ') || '()',
     listed: names.join(', '),
     curried: () => curried(variables, printer),
-    tupled: () => tupled(variables, printer),
+    tupled: (first) => tupled(variables, printer, first),
     result: () => printer.type(body.type),
     arity: (separator) => arity(types, body.type, separator, printer),
     body: () => printer.text(body),
@@ -97,6 +103,7 @@ interface MovingOptions extends Omit<Options, 'write'> {
 export function moving(name: string, { declare, use, file, fits = () => true, ...rest }: MovingOptions): Setting {
   return setting(name, {
     ...rest,
+    moves: true,
     fits: (body, site) => canMove(body, site) && fits(body, site),
     write(body, printer) {
       const pieces = moved(body, printer);

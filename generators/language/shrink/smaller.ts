@@ -20,7 +20,7 @@ export function* smallerScripts(script: Script): Iterable<Script> {
 function* cuts(script: Script): Iterable<Script> {
   const { statements, definitions = [], start } = script;
   for (const fewer of shorter(statements, 1)) yield { ...script, statements: fewer };
-  if (script.realsig) yield { ...script, realsig: false };
+  for (const fewer of shorter(script.settings ?? [], 0)) yield { ...script, settings: fewer };
   const bare = (node: Expression): Expression => mapChildren(unwrapped(node), bare);
   yield mapBodies(script, bare);
   if (start && start !== 'top-level') yield { ...script, start: 'top-level' };

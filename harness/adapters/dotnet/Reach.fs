@@ -24,7 +24,7 @@ let private processWideMembers =
           @"System\.Environment\.(?!get_NewLine$)"
           @"System\.Globalization\.CultureInfo\.set_"
           @"System\.Threading\.Tasks\.Task\.(?!(Wait|GetAwaiter|FromResult|get_CompletedTask|get_IsCompleted)$)"
-          @"Microsoft\.FSharp\.Control\.FSharpAsync\.(?!(RunSynchronously|StartImmediate(AsTask)?|AwaitTask|Catch|Ignore)$)"
+          @"Microsoft\.FSharp\.Control\.FSharpAsync\.(?!(RunSynchronously|StartImmediate(AsTask)?|StartWithContinuations|AwaitTask|Catch|Ignore)$)"
           @"Microsoft\.FSharp\.Core\.Operators\.Exit$"
           // The members of a generic type, which here has no name.
           @"\.(ContinueWith|WaitAsync|get_Factory)$" ]

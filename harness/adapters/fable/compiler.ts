@@ -22,7 +22,7 @@ export interface Compiler {
 }
 
 // A checker is bound to its flags. It takes about a second to make, and much memory to keep.
-const flaggedCheckersKept = 2;
+const flaggedCheckersKept = 3;
 
 /** The F# compiler service and Fable's back end, both compiled to JavaScript. */
 export function createCompiler(language: Language, build: FableBuild = embedded): Compiler {

@@ -53,8 +53,8 @@ export interface Form {
 /** The computation expression that a node is a branch of. */
 export interface Flow {
   readonly keyword: 'yield' | 'return';
-  /** Makes a value into something that `let!` and `match!` take. */
-  readonly lift?: (value: Text) => Text;
+  /** Prints a node as something that `let!` and `match!` take. */
+  readonly lift?: (node: Expression, printer: Printer) => Text;
 }
 
 /** A function, a module-level value or a member. A program holds those that it calls, and the members of its types. */

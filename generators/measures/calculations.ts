@@ -95,8 +95,7 @@ function randomFormula(source: Source, whole: Expression): [Formula, Expression[
     name: source.fresh('formula'),
     style: dice.pick([...styles, 'inline-function', ...(declared.length > 0 ? (['class', 'class'] as const) : [])]),
     parameters,
-    // A setting writes the unit as `_`, which draws FS0464 where it comes to 1.
-    body: Object.keys(normalForm(whole.type.unit)).length > 0 && dice.chance(45) ? inSettings(source, body, 1) : body,
+    body: dice.chance(40) ? inSettings(source, body, 1) : body,
     declared,
     file: homes.length > 0 ? dice.pick(homes) : undefined,
   };

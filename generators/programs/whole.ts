@@ -2,7 +2,7 @@ import { times } from '../dice.ts';
 import { call } from '../language/forms/calls.ts';
 import { sequence } from '../language/forms/control.ts';
 import { construct, read, words } from '../language/forms/data.ts';
-import { forEach, letIn } from '../language/forms/matching.ts';
+import { forEach, letIn, matching, places } from '../language/forms/matching.ts';
 import { guarded, isObservation, observe } from '../language/forms/observe.ts';
 import { binding } from '../language/patterns.ts';
 import { inSettings, type Source } from '../language/random/source.ts';
@@ -42,7 +42,15 @@ function randomStatement(source: Source, world: World, size: number, index: numb
     (callee && callOf(context, callee)) ??
     context.of(dice.pick([unit, unit, int, core('list', int), context.anyType(), context.anyType()]));
   const after = variables.filter(({ mutable }) => mutable).map((each) => observed(outside, read(each), 1));
-  const body = sequence([observed(outside, inSettings(source, value, dice.pick([0, 1, 2, 3]))), ...after]);
+  const result = source.variable(value.type);
+  const placed = inSettings(source, value, dice.pick([0, 1, 2, 3]));
+  // In a task, what is bound is a task of its own, and the variables around it live in the state machine.
+  const body =
+    source.start === 'task' && value.type.kind !== 'function'
+      ? matching(places['let-bang'], placed, [
+          { pattern: binding(result), body: sequence([observed(outside, read(result)), ...after]) },
+        ])
+      : sequence([observed(outside, placed), ...after]);
   const bound = variables.reduceRight((inner, each) => letIn(each, outside.leaf(each.type), inner), body);
   // Each input takes other branches, and costs next to nothing to compile.
   const inputs = times(3, () => outside.leaf(input.type));

@@ -1,3 +1,4 @@
+import { isCall } from '../language/forms/calls.ts';
 import { isSequence } from '../language/forms/control.ts';
 import { isConstruct } from '../language/forms/data.ts';
 import type { KnownShape } from '../language/scripted.ts';
@@ -15,13 +16,20 @@ function withRead(percent: number, isBad: (union: Type, read: Expression) => boo
 }
 
 /** The `this` of a struct is a reference too. */
-function readsOnAReference(script: Script): boolean {
+export function readsOnAReference(script: Script): boolean {
   if (nodesIn(script).some((node) => node.form.tag === 'by-reference' && isStruct(part(node).type))) return true;
   const members = (script.definitions ?? []).filter(({ owner, kind }) => owner && !kind.startsWith('static'));
   const moved = nodesIn(script).filter(({ form }) => form.tag === 'within-own-member');
+  // Fable takes a member of the program's own for the generated one, if it has that name.
+  const unionOf = (node: Expression): Type | undefined =>
+    propertyOf(node)
+      ? subjectOfNode(node)
+      : isCall(node) && node.name?.startsWith('Is')
+        ? node.parts[0]?.type
+        : undefined;
   return [...members.map(({ body }) => body), ...moved]
-    .flatMap((body) => nodesOf(body))
-    .some((node) => propertyOf(node) !== undefined && hasAttribute(subjectOfNode(node) as Type, 'Struct'));
+    .flatMap((body) => nodesOf(body).flatMap((node) => unionOf(node) ?? []))
+    .some((union) => hasAttribute(union, 'Struct'));
 }
 
 /** What a compiler is known to get wrong in the declaration of a union. */

@@ -13,7 +13,13 @@ import {
 } from './features.ts';
 import { declareNames, lookUpNames } from './isNames.ts';
 import { readEachCase, readTags } from './isValues.ts';
-import { constraintBehindASignature, knownWhenBuilt, knownWhenDeclared, knownWhenRun } from './known.ts';
+import {
+  constraintBehindASignature,
+  knownWhenBuilt,
+  knownWhenDeclared,
+  knownWhenRun,
+  readsOnAReference,
+} from './known.ts';
 import { generatedProposal, userDefinedProposal } from './oracle.ts';
 import { reflectOn } from './reflection.ts';
 import { isRules, keepsCasesHidden } from './rules.ts';
@@ -64,11 +70,14 @@ export const visibilityRecipe: Recipe = {
   known: knownWhenBuilt,
 };
 
-export const clashRecipe: Recipe = isRecipe(
-  (source) => declareNames(source, randomSubject(source, anyUnion), ['never'], false),
-  anyUnionFeatures,
-  memberTags,
-);
+export const clashRecipe: Recipe = {
+  ...isRecipe(
+    (source) => declareNames(source, randomSubject(source, anyUnion), ['never'], false),
+    anyUnionFeatures,
+    memberTags,
+  ),
+  known: { ...knownWhenDeclared, 'is-on-a-reference': { percent: 0, isIn: readsOnAReference } },
+};
 
 const reflectionFeatures = { ...shapeFeatures, ...severalCaseFeatures, ...singleCaseFeatures, ...coreFeatures };
 

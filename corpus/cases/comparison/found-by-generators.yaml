@@ -64,3 +64,17 @@ cases:
       printfn "%b" (same { X = 1 } { X = 1 })
     stdout: |
       true
+
+  - id: fast-comparer-takes-null
+    title: FastGenericComparer of a nullable union takes null, as compare does
+    requirement: comparison.null
+    language: ">=9.0"
+    flags: [--checknulls+]
+    source: |
+      type Tag = Only
+      let tags: (Tag | null) list = [ null; Only ]
+      for tag in tags do
+          printfn "%d" (LanguagePrimitives.FastGenericComparer<Tag | null>.Compare(tag, tag))
+    stdout: |
+      0
+      0

@@ -127,3 +127,37 @@ cases:
       run 1L
     stdout: |
       0
+
+  - id: object-in-a-base-argument
+    title: An argument of the base constructor may hold an object expression
+    requirement: programs.evaluation
+    source: |
+      type Holder(result: int) =
+          member _.Result = result
+      type Host() =
+          inherit Holder(use held = { new System.IDisposable with member _.Dispose() = () } in 1)
+      System.Console.WriteLine(string (Host().Result))
+    stdout: |
+      1
+
+  - id: lambda-that-calls-an-object-expression
+    title: The body of a lambda may be a call on an object expression
+    requirement: programs.evaluation
+    source: |
+      type IAnswer =
+          abstract Give: unit -> string
+      let answer = lazy ({ new IAnswer with member _.Give() = "yes" }.Give())
+      System.Console.WriteLine answer.Value
+    stdout: |
+      yes
+
+  - id: sum-in-a-generic-class-with-real-signatures
+    title: A member of a generic class may call a function with a member constraint, with real signatures
+    requirement: programs.evaluation
+    flags: [--realsig+]
+    source: |
+      type Basket<'T>() =
+          member _.Total() = List.sum [ 4; 11 ]
+      System.Console.WriteLine(string (Basket<string>().Total()))
+    stdout: |
+      15

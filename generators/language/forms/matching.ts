@@ -107,7 +107,7 @@ export const places = {
     (node, printer, flow) => {
       if (!flow?.lift) return matchText(node, printer, flow);
       printer.tag('match-bang');
-      const head = code`match! ${flow.lift(printer.atom(part(node)))} with`;
+      const head = code`match! ${flow.lift(part(node), printer)} with`;
       return stacked(printer.at(node, head), ...rulesText(node, printer, flow));
     },
     { flows: true },
@@ -127,7 +127,7 @@ export const places = {
       if (!flow?.lift) return letText(node, printer, flow);
       printer.tag('let-bang');
       const head = binderText(node, printer, (text) => code`let! (${text}) =`);
-      return stacked(block(head, flow.lift(printer.atom(part(node)))), printer.text(firstRule(node).body, flow));
+      return stacked(block(head, flow.lift(part(node), printer)), printer.text(firstRule(node).body, flow));
     },
     { flows: true },
   ),
@@ -173,9 +173,13 @@ export function lambda(pattern: Pattern, body: Expression): Expression {
 /** It passes over an item that its pattern does not match. */
 export const forForm: Form = {
   tag: 'for',
-  print(node, printer) {
+  flows: true,
+  print(node, printer, flow) {
+    const { pattern, body } = firstRule(node);
+    // A builder's `For` fails on an item that a plain loop passes over, and a `yield` would come once for each item.
+    if (flow && !(flow.lift && isVariable(pattern))) return code`${flow.keyword} ${printer.item(node)}`;
     const head = binderText(node, printer, (text) => code`for ${text} in ${printer.item(part(node))} do`);
-    return stacked(head, indented(printer.text(firstRule(node).body)));
+    return stacked(head, indented(printer.text(body, flow)));
   },
   evaluate(node, machine) {
     for (const item of machine.evaluate(part(node)).parts) firstMatch([firstRule(node)], item, machine);

@@ -41,7 +41,9 @@ function placed(items: readonly Item[]): Map<Item, number> {
 }
 
 function written({ code, notes }: Line): string {
-  const markers = notes.filter((note) => typeof note === 'string');
+  // A unit that is left to inference is warned of where it comes to 1.
+  const inferred = code.includes('<_>') ? ['? warning FS0464'] : [];
+  const markers = [...notes.filter((note) => typeof note === 'string'), ...inferred];
   // A required marker is met by a diagnostic of its own, so only those that allow one are merged.
   const kept = markers.filter((marker, index) => !marker.startsWith('?') || markers.indexOf(marker) === index);
   return `${code.trimEnd()}${kept.map((marker) => ` //~${marker.startsWith('?') ? '' : ' '}${marker}`).join('')}\n`;

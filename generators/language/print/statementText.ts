@@ -3,7 +3,11 @@ import { block, code, indented, type Text } from '../text.ts';
 import { freeVariables } from '../walk.ts';
 import { curried } from './definitionText.ts';
 
-export const inTask: Flow = { keyword: 'return', lift: (value) => code`task { return ${value} }` };
+/** What it binds is a computation of the same builder. */
+export function inComputation(builder: 'async' | 'task'): Flow {
+  const flow: Flow = { keyword: 'return', lift: (node, printer) => code`${builder} { ${printer.text(node, flow)} }` };
+  return flow;
+}
 
 const main = '[<EntryPoint>]\nlet main _ =';
 
@@ -31,7 +35,9 @@ export function statementText(body: Expression, start: Script['start'], printer:
       return indented(printer.inside({ tag: 'within-entry-point' }, plain));
     case 'task':
       return indented(
-        indented(printer.inside({ tag: 'within-task' }, () => code`do! task { ${printer.text(body, inTask)} }`)),
+        indented(
+          printer.inside({ tag: 'within-task' }, () => code`do! task { ${printer.text(body, inComputation('task'))} }`),
+        ),
       );
     default: {
       const taken = curried(freeVariables(body), printer);

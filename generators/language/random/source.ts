@@ -45,9 +45,9 @@ export function sourceOf(dice: Dice, wanted: string | undefined, without: readon
     },
     settings: settings.filter((each) => (!each.needs || each.needs === needs) && !without.includes(each.tag)),
     start: dice.weighted([
-      [65, 'entry-point'],
+      [60, 'entry-point'],
       [25, 'top-level'],
-      [10, 'task'],
+      [15, 'task'],
     ]),
   };
 }

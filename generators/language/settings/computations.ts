@@ -1,5 +1,5 @@
 import { need } from '../forms/operation.ts';
-import { inTask } from '../print/statementText.ts';
+import { inComputation } from '../print/statementText.ts';
 import type { Flow } from '../terms.ts';
 import { code, flat, indented, stacked } from '../text.ts';
 import { type Setting, setting } from './setting.ts';
@@ -62,8 +62,7 @@ export const computationSettings: readonly Setting[] = [
     closes: true,
     write(body, printer) {
       need(runAsync, printer);
-      const flow: Flow = { keyword: 'return', lift: (value) => code`async.Return ${value}` };
-      return code`runAsync (async { ${printer.text(body, flow)} })`;
+      return code`runAsync (async { ${printer.text(body, inComputation('async'))} })`;
     },
   }),
   setting('task', {
@@ -73,14 +72,14 @@ export const computationSettings: readonly Setting[] = [
     fits: (_, site) => !site.runs,
     write(body, printer) {
       need('let resultOf (_: System.Threading.Tasks.Task<\'T>) : \'T = failwith "never"', printer);
-      return code`resultOf (task { ${printer.text(body, inTask)} })`;
+      return code`resultOf (task { ${printer.text(body, inComputation('task'))} })`;
     },
   }),
   setting('builder', {
     weight: 4,
     closes: true,
     write(body, printer) {
-      const text = printer.text(body, { keyword: 'return', lift: (value) => value });
+      const text = printer.text(body, { keyword: 'return', lift: printer.atom });
       const methods = builderMethods.filter(([keyword]) => keyword.test(flat(text)));
       const name = printer.fresh('Builder');
       printer.declare(name, () => stacked(`type ${name}() =`, indented(...methods.map(([, it]) => `member _.${it}`))));

@@ -1,5 +1,6 @@
 import { need } from '../forms/operation.ts';
 import { asLines, block, code, enclosed } from '../text.ts';
+import { nodesOf } from '../walk.ts';
 import { after, onType, result, type } from './host.ts';
 import { type Moved, moving, type Setting } from './setting.ts';
 
@@ -31,6 +32,9 @@ export const constructorSettings: readonly Setting[] = [
   }),
   moving('base-argument', {
     weight: 1,
+    // Fable fails on each of these, whatever the property (programs/found-by-programs/object-in-a-base-argument).
+    fits: (body, site) =>
+      !site.runs || !nodesOf(body).some(({ form }) => /\b(use|object-expression)$/.test(form.tag ?? '')),
     declare(it, printer) {
       need("type Holder<'T>(_first: int, result: 'T) = member _.Result = result", printer);
       return type(`Host${it.id}${it.tupled()}`, code`inherit Holder<${it.result()}>(1, ${bracketed(it)})`);

@@ -1,4 +1,4 @@
-import type { Expression, Printer } from '../terms.ts';
+import type { Expression, Flow, Printer } from '../terms.ts';
 import { block, code, type Fragment, indented, stacked, type Text } from '../text.ts';
 import { sameType, unit } from '../types.ts';
 import { type Setting, setting } from './setting.ts';
@@ -18,13 +18,20 @@ function statement(name: string, around: (run: Text, printer: Printer) => Fragme
   });
 }
 
+const failing = (message: string, flow?: Flow): string => `${flow ? `${flow.keyword} ` : ''}failwith "${message}"`;
+
 export const controlSettings: readonly Setting[] = [
   statement('guard', (run) =>
     stacked('match "any" with', code`| "any" when (${stacked(code`(${run})`, 'false')}) -> ()`, '| _ -> ()'),
   ),
   setting('rule-body', {
-    write: (body, printer) =>
-      stacked('match List.length [ 1; 2 ] with', '| 0 -> failwith "never"', block('| _ ->', printer.text(body))),
+    flows: true,
+    write: (body, printer, flow) =>
+      stacked(
+        'match List.length [ 1; 2 ] with',
+        `| 0 -> ${failing('never', flow)}`,
+        block('| _ ->', printer.text(body, flow)),
+      ),
   }),
   setting('match-input', {
     write: (body, printer) =>
@@ -39,22 +46,32 @@ export const controlSettings: readonly Setting[] = [
   statement('loop-bound', (run) => stacked(code`for _ in 1 .. (${stacked(code`(${run})`, '2')}) do`, indented('()'))),
   setting('field', { weight: 1, write: (body, printer) => code`{| First = 1; Held = ${printer.atom(body)} |}.Held` }),
   setting('try', {
-    write: (body, printer) =>
-      stacked('try', indented(printer.text(body)), 'with error when error.Message = "never" -> failwith "never"'),
+    flows: true,
+    write: (body, printer, flow) =>
+      stacked(
+        'try',
+        indented(printer.text(body, flow)),
+        `with error when error.Message = "never" -> ${failing('never', flow)}`,
+      ),
   }),
   setting('handler', {
-    write: (body, printer) => stacked('try failwith "always"', 'with _ ->', indented(printer.text(body))),
+    flows: true,
+    write: (body, printer, flow) =>
+      stacked(`try ${failing('always', flow)}`, 'with _ ->', indented(printer.text(body, flow))),
   }),
   setting('try-finally', {
-    write: (body, printer) => stacked('try', indented(printer.text(body)), 'finally ignore (List.length [ 1 ])'),
+    flows: true,
+    write: (body, printer, flow) =>
+      stacked('try', indented(printer.text(body, flow)), 'finally ignore (List.length [ 1 ])'),
   }),
   statement('finally', (run) => stacked('try ignore (List.length [ 1 ])', 'finally', indented(run))),
   setting('use', {
     weight: 1,
-    write: (body, printer) =>
+    flows: true,
+    write: (body, printer, flow) =>
       stacked(
         `use ${printer.fresh('_held')} = { new System.IDisposable with member _.Dispose() = () }`,
-        printer.text(body),
+        printer.text(body, flow),
       ),
   }),
   setting('lazy', { closes: true, write: (body, printer) => code`(lazy ${printer.atom(body)}).Value` }),

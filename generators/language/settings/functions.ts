@@ -1,6 +1,7 @@
 import { need } from '../forms/operation.ts';
 import type { Declared, Expression, Printer, Site } from '../terms.ts';
 import { block, code, indented, stacked } from '../text.ts';
+import { nodesOf } from '../walk.ts';
 import { type Moved, moving, type Setting, setting } from './setting.ts';
 
 export const callOf = ({ id, spaced }: Moved): string => `run${id} ${spaced}`;
@@ -58,6 +59,14 @@ export const functionSettings: readonly Setting[] = [
   moving('curried-function', {
     declare: (it) => block(`let run${it.id} ${it.curried()} (_: int) (_: string) : ${it.result()} =`, it.body()),
     use: ({ id, spaced }) => `List.head (List.map (run${id} ${spaced} 1) [ "last" ])`,
+  }),
+  // The compiler also stores the body as a quotation, which has no form for some of these.
+  moving('reflected-definition', {
+    weight: 1,
+    fits: (body) =>
+      !nodesOf(body).some(({ form }) => /\b(use|object-expression|task|generic-closure)$/.test(form.tag ?? '')),
+    declare: (it) => stacked('[<ReflectedDefinition>]', plainFunction(it).text),
+    use: callOf,
   }),
   moving('active-pattern', {
     weight: 1,

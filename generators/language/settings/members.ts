@@ -154,7 +154,8 @@ export const memberSettings: readonly Setting[] = [
     write(body, printer) {
       const it = moved(body, printer);
       printer.declare(it, () => `type IHost${it.id} = abstract Run: unit -> ${it.result()}`);
-      return code`{ ${stacked(`new IHost${it.id} with`, indented(block('member _.Run() =', it.body())))} }.Run()`;
+      const object = code`{ ${stacked(`new IHost${it.id} with`, indented(block('member _.Run() =', it.body())))} }`;
+      return stacked(block(`let host${it.id} =`, object), `host${it.id}.Run()`);
     },
   }),
   setting('delegate', {

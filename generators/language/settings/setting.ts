@@ -1,6 +1,6 @@
 import type { Variable } from '../patterns.ts';
 import { arity, curried, tupled } from '../print/definitionText.ts';
-import type { Expression, Form, Printer, Script, Site, Surrounding } from '../terms.ts';
+import type { Expression, Flow, Form, Printer, Script, Site, Surrounding } from '../terms.ts';
 import type { Fragment } from '../text.ts';
 import { isGeneric } from '../types.ts';
 import { freeVariables, nodesIn, nodesOf, part } from '../walk.ts';
@@ -12,8 +12,8 @@ export interface Setting extends Form, Surrounding {
   fits(body: Expression, site: Site): boolean;
 }
 
-interface Options extends Partial<Pick<Setting, 'weight' | 'moves' | 'needs' | 'fits' | 'closes'>> {
-  write(body: Expression, printer: Printer): Fragment;
+interface Options extends Partial<Pick<Setting, 'weight' | 'moves' | 'needs' | 'fits' | 'closes' | 'flows'>> {
+  write(body: Expression, printer: Printer, flow?: Flow): Fragment;
 }
 
 /** A setting that does not fit its body, as may come about by shrinking, is left out of the text and of the tags. */
@@ -25,11 +25,11 @@ export function setting(name: string, { write, weight = 2, fits = () => true, ..
     weight,
     fits,
     setting: true,
-    print(node, printer) {
+    print(node, printer, flow) {
       const body = part(node);
       return fits(body, printer.site)
-        ? printer.inside({ ...rest, tag }, () => write(body, printer))
-        : printer.text(body);
+        ? printer.inside({ ...rest, tag }, () => write(body, printer, flow))
+        : printer.text(body, flow);
     },
     evaluate: (node, machine) => machine.evaluate(part(node)),
     accepts: () => true,

@@ -52,6 +52,19 @@ test('a flood on standard error and memory running out each fail one program, an
   expect(run.results.memory.mismatches).toMatchObject([{ kind: 'crash', stderr: expect.any(String) }]);
 });
 
+test('a crash that the process has survived fails its program, and the process is kept', async () => {
+  const crashes = (survived) =>
+    `js: globalThis.n = (globalThis.n ?? 0) + 1; ({ crashed: 'at ' + n, survived: ${survived} })`;
+  const cwd = project({ a: crashes(true), b: crashes(false), c: crashes(true) });
+  const { status, results } = await runCases(cwd, ['--jobs', '1', ...puppet()]);
+  expect(Object.values(results).map(({ mismatches: [{ kind, message }] }) => `${kind} ${message}`)).toEqual([
+    'crash at 1',
+    'crash at 2',
+    'crash at 1',
+  ]);
+  expect(status).toBe(1);
+});
+
 test('a process that retires is replaced, and its answer stands', async () => {
   const counts = (retire) => ({
     source: `js: globalThis.n = (globalThis.n ?? 0) + 1; ({ stdout: '' + n, retire: ${retire} })`,

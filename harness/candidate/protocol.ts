@@ -73,6 +73,7 @@ const replySchema = z.object({
   exitCode: z.int().nullish().describe('The code with which the program ended, 0 unless given'),
   refused: z.string().nullish().describe('Why the candidate cannot handle this program'),
   crashed: z.string().nullish().describe('How the compiler or the program broke down. The process is replaced'),
+  survived: z.boolean().nullish().describe('With `crashed`: the process is still sound, and is kept'),
   retire: z.boolean().nullish().describe('The answer stands, and the process is to be replaced'),
 });
 

@@ -67,7 +67,7 @@ export class Worker {
     const seq = ++this.#seq;
     const line = await child.ask({ cmd, seq, ...program }, this.#settings.programSeconds);
     const reply = typeof line === 'string' ? parseReply(line, seq) : { violation: line.message };
-    if ('value' in reply && typeof reply.value.crashed !== 'string') {
+    if ('value' in reply && (typeof reply.value.crashed !== 'string' || reply.value.survived)) {
       if (reply.value.retire) await this.#retire();
       return reply.value;
     }

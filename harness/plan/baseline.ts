@@ -15,7 +15,7 @@ import { isVersionRange, isWithin } from './versionRange.ts';
 
 /** A known failure that holds under the claim. */
 export interface Entry extends EntryFields {
-  /** Its place in the file, from 1. */
+  /** Its place in the file, from 1. One for every property gives an entry for each, and they share it. */
   readonly position: number;
   /** For a property: the program that shows whether the fault is still there. */
   readonly pin?: Program;
@@ -34,6 +34,13 @@ export interface Names {
   readonly catalogue: Catalogue;
   readonly cases: ReadonlyMap<string, Case>;
   readonly properties: readonly Property[];
+}
+
+/** The id of an entry for a fault in a setting, which any property can meet. */
+const everyProperty = 'generated';
+
+function namedBy(entry: EntryFields, { properties }: Names): Property[] {
+  return properties.filter(({ id }) => entry.id === id || entry.id === everyProperty);
 }
 
 export function loadBaseline(file: string, names: Names, settings: Settings & Build): Baseline {
@@ -64,7 +71,8 @@ export function loadBaseline(file: string, names: Names, settings: Settings & Bu
     if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
     const pin = pinned && applies(pinned, claim) ? pinned : entry.example;
-    return [{ ...entry, id: entry.id.normalize(), position: index + 1, pin }];
+    const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];
+    return ids.map((id) => ({ ...entry, id, position: index + 1, pin }));
   });
   return { file, document: yaml.document, entries };
 }
@@ -76,7 +84,8 @@ export function entriesFor(baseline: Baseline | undefined, version: string): Ent
 
 type Fault = readonly [key: string, cause: string, hint: string];
 
-function* faultsOf(entry: EntryFields, { catalogue, cases, properties }: Names): Generator<Fault> {
+function* faultsOf(entry: EntryFields, names: Names): Generator<Fault> {
+  const { catalogue, cases } = names;
   const proposals = catalogue.proposals.map(({ id }) => id);
   const conditions = entry.when === undefined ? [] : parseConditions(entry.when);
   if (!conditions) yield ['when', `"${entry.when}" is not a list of conditions`, 'write ">=9.0, !measure-module"'];
@@ -88,19 +97,22 @@ function* faultsOf(entry: EntryFields, { catalogue, cases, properties }: Names):
   if (entry.versions !== undefined && !isVersionRange(entry.versions)) {
     yield ['versions', `"${entry.versions}" is not a range of versions`, 'write ">=43.10, <43.13" or "!43.12.401"'];
   }
-  const property = properties.find(({ id }) => id === entry.id);
+  const properties = namedBy(entry, names);
   const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
-  if (!property) {
+  if (properties.length === 0) {
     if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
     else if (entry.features || entry.case || entry.example || entry.mismatches.some((each) => each.observations)) {
       yield ['id', 'only the entry of a property has features, observations, a case or an example', 'remove them'];
     }
     return;
   }
+  const features = [...new Set(properties.flatMap((each) => each.features))];
   for (const feature of entry.features ?? []) {
-    if (!property.features.includes(feature)) {
-      yield ['features', `${entry.id} has no feature "${feature}"`, suggest(feature, property.features)];
-    }
+    if (!features.includes(feature))
+      yield ['features', `${entry.id} has no feature "${feature}"`, suggest(feature, features)];
+  }
+  if (entry.id === everyProperty && !entry.features?.length) {
+    yield ['id', 'an entry for every property needs features', 'name the setting that the fault needs'];
   }
   if ((entry.case === undefined) === (entry.example === undefined)) {
     yield ['id', 'the entry of a property needs either a case or an example', 'name a case that shows the same fault'];

@@ -28,7 +28,7 @@ const recordedSchema = closedObject({
 }).describe('A mismatch as the report gives it. A field that is left out matches anything');
 
 const entrySchema = closedObject({
-  id: z.string().describe('The full id of a case or a property'),
+  id: z.string().describe('The full id of a case or a property, or `generated` for every property'),
   reason: z.string().regex(/\S/, 'say why the candidate fails'),
   links: z.array(z.string()).optional(),
   when: z.string().optional().describe('Conditions on the claim, as in a marker: ">=9.0, !measure-module"'),

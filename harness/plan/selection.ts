@@ -1,12 +1,12 @@
-import fc from 'fast-check';
 import picomatch from 'picomatch';
 import type { Case } from '../../corpus/case.ts';
 import type { Catalogue } from '../../corpus/catalogue.ts';
 import { applies } from '../../corpus/claim.ts';
 import { expectationOf } from '../../corpus/expectation.ts';
 import { InputError } from '../../corpus/inputError.ts';
-import type { GeneratedProgram, Property } from '../../generators/property.ts';
+import type { Property } from '../../generators/property.ts';
 import type { Settings } from './options.ts';
+import { portableProgram, portableProperty } from './portable.ts';
 import { levelOf, type Suite } from './suite.ts';
 
 /** Whether a check is part of the whole suite for these settings, selected or not. */
@@ -57,18 +57,8 @@ export function select(suite: Suite, settings: Settings): Suite {
   if (problems.length > 0) throw new InputError(problems);
   if (!all.some(isSelected)) throw new InputError({ cause: 'the selection matches nothing to run under this claim' });
   const properties = suite.properties.filter(isSelected);
-  return { ...suite, cases, properties: settings.profile === 'portable' ? properties.map(portable) : properties };
-}
-
-function portable(property: Property): Property {
-  const { programs, unrationed, unportable } = property;
-  if (!unportable) return property;
-  const isPortable = ({ features }: GeneratedProgram): boolean => !unportable.some((tag) => features.includes(tag));
-  // A program's dice are a copy of fast-check's, so without the number that is drawn first every try would be the same.
-  const filtered = (all: Property['programs']): Property['programs'] =>
-    fc
-      .tuple(fc.noShrink(fc.nat()), all)
-      .map(([, program]) => program)
-      .filter(isPortable);
-  return { ...property, programs: filtered(programs), unrationed: unrationed && filtered(unrationed) };
+  if (settings.profile !== 'portable') return { ...suite, cases, properties };
+  // A user's own cases are run as they are written.
+  const rewritten = settings.corpus.length > 0 ? cases : cases.map(portableProgram);
+  return { ...suite, cases: rewritten, properties: properties.map(portableProperty) };
 }

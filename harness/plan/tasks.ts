@@ -27,10 +27,13 @@ export function tasksOf({ selected, settings }: Plan, known: readonly Entry[] = 
     if (!files.has(file)) files.set(file, []);
     files.get(file)?.push({ kind: 'case', check });
   }
+  // An entry for every property is tried once.
+  const pinned = known.filter((entry) => entry.pin && selected.properties.some(({ id }) => id === entry.id));
+  const isFirst = (entry: Entry): boolean => pinned.find(({ position }) => position === entry.position) === entry;
   const generated = selected.properties.map((check): Task[] => [
     ...Array.from({ length: settings.runs }, (_, at): Task => ({ kind: 'program', check, index: at + 1 })),
     ...known.flatMap((entry): Task[] =>
-      entry.id === check.id && entry.pin ? [{ kind: 'pin', check, entry, pin: entry.pin }] : [],
+      entry.id === check.id && entry.pin && isFirst(entry) ? [{ kind: 'pin', check, entry, pin: entry.pin }] : [],
     ),
   ]);
   const { index, count } = settings.shard ?? { index: 1, count: 1 };

@@ -48,7 +48,7 @@ export async function shrink(
     tried.add(text);
     if (tried.size === 1) return false;
     const verdict = await decide(task, program);
-    spent += costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1;
+    spent += verdict.survived ? 1 : (costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1);
     if (!verdict.unexcused.some((fault) => symptomOf(fault) === symptomOf(target))) return true;
     smallest = { program, verdict, steps: (smallest?.steps ?? 0) + 1 };
     return false;

@@ -24,9 +24,10 @@ export function updateBaseline({ file, document }: Baseline, plan: Plan, run: Ru
         ),
       );
   }
+  const positions = [...changed.keys()].map(({ position }) => position);
   const kept = underEntries(
     run,
-    run.entries.filter((entry) => !changed.has(entry)),
+    run.entries.filter(({ position }) => !positions.includes(position)),
   );
   added.push(...plan.selected.properties.flatMap((property) => newPropertyEntries(property, plan.settings.seed, kept)));
   added.sort((a, b) => Number(a.id > b.id) - Number(a.id < b.id));

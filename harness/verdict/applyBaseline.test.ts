@@ -128,6 +128,30 @@ test("a property's entry excuses only programs with its features, also while shr
   expect((await run({ case: 't/mended' })).results[property]).toMatchObject({ status: 'fixed', stale: [1] });
 });
 
+test('an entry for every property excuses only programs in its setting, and is stale once', async () => {
+  const cwd = project({ pin: 'fine //~ warning FS0025', mended: 'fine' });
+  const only = ['--only', property, 'generated/patterns/unreachable-rule-plain'];
+  const run = (fields, ...flags) => {
+    const known = baseline(entry('generated', [{ kind: 'missing-diagnostic' }], fields));
+    writeFileSync(join(cwd, 'known.yaml'), known['known.yaml']);
+    return fsconform(cwd, ['run', '--corpus', 'cases', ...only, ...withBaseline, ...flags, ...puppet()]);
+  };
+  const features = ['within-types-in-a-recursive-module'];
+  const results = Object.values((await run({ case: 't/pin', features })).results);
+  expect(results).toHaveLength(2);
+  for (const result of results) {
+    expect(result.known[0].programs).toBeGreaterThan(0);
+    expect(result.known[0].programs).toBeLessThanOrEqual(result.features[features[0]]);
+    expect(result.failed).toBeGreaterThan(0);
+  }
+  const mended = await run({ case: 't/mended', features });
+  expect(Object.values(mended.results).flatMap(({ stale = [] }) => stale)).toEqual([1]);
+  await run({ case: 't/mended', features }, '--update-baseline');
+  expect(parse(textIn(cwd)).known.map(({ id }) => id)).not.toContain('generated');
+  expect((await fsconform(cwd, ['run', '--corpus', 'cases', ...only, ...withBaseline, ...puppet()])).status).toBe(0);
+  expect((await run({ case: 't/pin' })).stderr).toContain('an entry for every property needs features');
+});
+
 test('--update-baseline takes a new candidate from red to green, and a second update changes nothing', async () => {
   const cwd = project({ a: prints('a\\n b\\n'), b: 'js: process.exit(1)', c: 'fine //~ error', d: 'fine' });
   const args = ['run', '--corpus', 'cases', '--only', 't', property, '--runs', '10', ...withBaseline];

@@ -13,6 +13,8 @@ import { type Judgement, judge } from './judge.ts';
 export interface Judged extends Judgement {
   /** What the candidate lacks the capability for: running this program, or taking it at all. */
   readonly skipped?: 'runtime' | 'whole';
+  /** It crashed, but its process goes on. */
+  readonly survived?: boolean;
   /** What the candidate said and the program did, unless one of them broke down. */
   readonly observation?: Observation;
 }
@@ -39,6 +41,13 @@ export async function tryProgram(
   const { source, library, files, flags, outcome } = expectation;
   const reply = await ask({ cmd, source, library, files, flags, model });
   if ('kind' in reply) return { mismatches: [reply], unnumbered: 0 };
+  if (typeof reply.crashed === 'string') {
+    return {
+      mismatches: [{ kind: 'crash', message: reply.crashed.slice(0, maxMessage) }],
+      unnumbered: 0,
+      survived: true,
+    };
+  }
   if (typeof reply.refused === 'string') {
     return { mismatches: [{ kind: 'refused', message: reply.refused.slice(0, maxMessage) }], unnumbered: 0 };
   }

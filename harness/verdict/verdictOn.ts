@@ -10,9 +10,9 @@ export type VerdictOn = (task: Task, program: TaskProgram) => Promise<Verdict>;
 export function verdictOn(candidate: StartedCandidate, known: readonly Entry[]): VerdictOn {
   return async (task, program) => {
     const judged = await tryProgram(candidate, program);
-    const { mismatches, unnumbered, skipped } = judged;
+    const { observation: _, ...rest } = judged;
     const faults =
-      task.kind === 'program' ? faultsOf(judged, program.regions) : mismatches.map((mismatch) => ({ mismatch }));
-    return applyBaseline({ task, features: program.features ?? [], mismatches, unnumbered, skipped, faults }, known);
+      task.kind === 'program' ? faultsOf(judged, program.regions) : judged.mismatches.map((mismatch) => ({ mismatch }));
+    return applyBaseline({ task, features: program.features ?? [], ...rest, faults }, known);
   };
 }

@@ -617,7 +617,49 @@ known:
   - id: generated/comparison/nullable-fields
     reason: *equality-inlined-across-a-signature
     optimize: on
-    features: [primitive-equality, within-inline-in-library-signature]
+    features: [within-inline-in-library-signature]
     case: comparison/found-by-generators/equality-inlined-across-a-signature
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1118 }
+
+  - id: comparison/found-by-generators/fast-comparer-takes-null
+    reason: *structural-comparers-take-null
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+  - id: generated/comparison/nullable-fields
+    reason: *structural-comparers-take-null
+    optimize: off
+    features: [null-in-a-comparer]
+    case: comparison/found-by-generators/fast-comparer-takes-null
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: NullReferenceException }
+
+  - id: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures
+    reason: &sum-in-a-generic-class >-
+      In a Debug build with --realsig+, a member of a generic class calls the code of an inline function with a member
+      constraint through a type that lacks its type arguments.
+    debug: on
+    versions: ">=43.12"
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: InvalidOperationException }
+  - id: generated
+    reason: *sum-in-a-generic-class
+    debug: on
+    versions: ">=43.12"
+    features: [within-realsig, within-generic-class]
+    case: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: InvalidOperationException, message: not fully instantiated }
+  - id: generated
+    reason: *sum-in-a-generic-class
+    debug: on
+    versions: ">=43.12"
+    features: [within-realsig, within-generic-method]
+    case: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures
+    mismatches:
+      - { kind: stdout, observations: [unfinished] }
+      - { kind: exception, expected: none, observed: InvalidOperationException, message: not fully instantiated }

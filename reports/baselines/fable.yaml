@@ -1560,3 +1560,15 @@ known:
     case: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0001, message: A unique overload }
+
+  - id: programs/found-by-programs/object-in-a-base-argument
+    reason: Before an object expression in a constructor Fable reads `this`, which JavaScript forbids until `super` has returned.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: ReferenceError }
+
+  - id: programs/found-by-programs/lambda-that-calls-an-object-expression
+    reason: Fable puts no brackets round an arrow function's body that starts with an object, so it is read as a block.
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: SyntaxError }

@@ -22,10 +22,13 @@ let private checker = lazy (FSharpChecker.Create())
 let private isBreakdown (diagnostic: FSharpDiagnostic) =
     diagnostic.ErrorNumber = 971 || diagnostic.Message.StartsWith("internal error", StringComparison.OrdinalIgnoreCase)
 
+/// The compiler caught its own failure and reported it, so it can take another program.
+exception Breakdown of string
+
 let private convert (diagnostic: FSharpDiagnostic) : Diagnostic =
     // A breakdown must not meet a marker that takes any error.
     if isBreakdown diagnostic then
-        failwith $"{diagnostic.ErrorNumberText}: {diagnostic.Message}"
+        raise (Breakdown $"{diagnostic.ErrorNumberText}: {diagnostic.Message}")
 
     let hasPlace = (MemoryFiles.nameOf diagnostic.FileName).IsSome && diagnostic.StartLine >= 1
 

@@ -57,8 +57,9 @@ let private answer (compile: Project -> Compilation) (question: Question) =
               yield! run (List.choose _.Assembly built)
           if Environment.WorkingSet > memoryLimit then
               "retire", Flag true ]
-    with failure ->
-        [ "crashed", Text("the compiler failed: " + failure.Message) ]
+    with
+    | Breakdown said -> [ "crashed", Text("the compiler failed: " + said); "survived", Flag true ]
+    | failure -> [ "crashed", Text("the compiler failed: " + failure.Message) ]
 
 let private greet (name: string) (edition: string) (settings: Settings) (compile: Project -> Compilation) =
     let number = typeof<FSharp.Compiler.Text.range>.Assembly.GetName().Version.ToString 3

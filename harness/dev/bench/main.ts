@@ -43,14 +43,20 @@ async function bare(programs: readonly BareProgram[], processes: number): Promis
   return Math.max(...(await Promise.all(shares)));
 }
 
-/** Each of the four is run twice, there and back, and its better time counts: a shared machine's speed drifts. */
-async function workers(programs: readonly BareProgram[], first: Measurement): Promise<void> {
-  const jobs = async (count: string): Promise<number> => (await harness('--jobs', count)).seconds;
-  const there = { bareTwo: await bare(programs, 2), one: await jobs('1'), bareOne: await bare(programs, 1) };
+/** On a quarter of the default run. Each is run twice, there and back, and its better time counts: a shared machine's speed drifts. */
+async function workers(): Promise<void> {
+  const programs = programsOf({ shard: { index: 1, count: 4 } });
+  const jobs = async (count: string): Promise<number> => (await harness('--shard', '1/4', '--jobs', count)).seconds;
+  const there = {
+    two: await jobs('2'),
+    bareTwo: await bare(programs, 2),
+    one: await jobs('1'),
+    bareOne: await bare(programs, 1),
+  };
   const bareOne = Math.min(there.bareOne, await bare(programs, 1));
   const one = Math.min(there.one, await jobs('1'));
   const bareTwo = Math.min(there.bareTwo, await bare(programs, 2));
-  const two = Math.min(first.seconds, await jobs('2'));
+  const two = Math.min(there.two, await jobs('2'));
   console.log(`one worker against the bare loop: ${ratio(one, bareOne, 's')}`);
   console.log(`gain of two workers: ${ratio(one, two, 's')}`);
   console.log(`gain of two bare processes: ${ratio(bareOne, bareTwo, 's')}`);
@@ -96,7 +102,7 @@ async function hunt(): Promise<void> {
   const huntFor = async (minutes: number): Promise<Measurement> => {
     const log = join(scratch, `answers-${minutes}`);
     const candidate = [process.execPath, ...fableFlags, built('../../candidate/host.js'), built('timedFable.js'), log];
-    const flags = ['--for', `${minutes}m`, '--seed', '1', '--jobs', '2', '--out', join(scratch, `hunt-${minutes}`)];
+    const flags = ['--for', `${minutes}m`, '--seed', '1', '--jobs', '1', '--out', join(scratch, `hunt-${minutes}`)];
     const baseline = ['--baseline', planRun({}).baseline?.file ?? ''];
     const whole = await measure(
       process.execPath,
@@ -107,7 +113,7 @@ async function hunt(): Promise<void> {
       .split('\n')
       .reduce((sum, line) => sum + Number(line) / 1000, 0);
     console.log(
-      `share of a ${minutes}-minute hunt that two workers spend in the candidate: ${ratio(busy, 2 * whole.seconds, 's')}`,
+      `share of a ${minutes}-minute hunt that its worker spends in the candidate: ${ratio(busy, whole.seconds, 's')}`,
     );
     return whole;
   };
@@ -124,7 +130,7 @@ try {
   console.log(
     `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, ${programs.length} programs`,
   );
-  const two = wants('workers') || wants('generation') || release ? await harness('--jobs', '2') : undefined;
+  const two = wants('generation') || release ? await harness('--jobs', '2') : undefined;
   if (two) console.log(`the default run: ${two.seconds.toFixed(0)} s, and ${two.mebibytes.toFixed(0)} MiB at most`);
   if (two && release) {
     const other = await measure(process.execPath, [
@@ -138,7 +144,7 @@ try {
     console.log(`against the other release: ${ratio(two.seconds, other.seconds, 's')}`);
   }
   if (two && wants('generation')) generation(two);
-  if (two && wants('workers')) await workers(programs, two);
+  if (wants('workers')) await workers();
   if (wants('dotnet')) await dotnet();
   if (wants('hunt')) await hunt();
 } finally {

@@ -10,6 +10,7 @@ import { planRun } from '../../plan/plan.ts';
 import { drive } from '../../run/drive.ts';
 import { resultsOf } from '../../run/results.ts';
 import { mutants } from './mutants.ts';
+import { remembered } from './remembered.ts';
 
 // `npm run mutants [-- TEXT…]`: which planted faults does the default run catch? TEXT picks mutants by name or area.
 const targets = { either: 0.95, generators: 0.7 };
@@ -19,7 +20,8 @@ const chosen = mutants.filter(
 );
 const cache = process.env.FSCONFORM_MUTANTS_CACHE ?? mkdtempSync(join(tmpdir(), 'fsconform-mutants-'));
 const candidate = fileURLToPath(new URL('candidate.js', import.meta.url));
-const plan = planRun({ bail: true, jobs: 1, timeout: 120 });
+const planned = planRun({ bail: true, jobs: 1, timeout: 120 });
+const plan = { ...planned, selected: { ...planned.selected, properties: planned.selected.properties.map(remembered) } };
 
 /** The first new failure in one half of the default run. A known failure that goes away is no catch. */
 async function firstFailure(half: 'cases' | 'properties', mutant: string[]): Promise<Result | undefined> {

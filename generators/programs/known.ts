@@ -30,13 +30,14 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
   'computed-exception': (node) =>
     node.form.tag === 'raise' &&
     !nodesOf(part(node)).every((each) => isLiteral(each) || isRead(each) || isConstruct(each)),
-  // Operators that are inlined, and a function that is given a tuple for two of its parameters, become such a lambda.
+  // Operators that are inlined, and a function that is given a tuple or gives a function, become such a lambda.
   'operands-of-a-lambda': (node) => {
     const isCurried = node.form.tag === 'application' && !isRead(unwrapped(part(node)));
-    const takesTuple = usesDefinition(node) && node.parts.some(({ type }) => type.kind === 'tuple' && !type.struct);
+    const takesTuple = node.parts.some(({ type }) => type.kind === 'tuple' && !type.struct);
+    const isRegrouped = usesDefinition(node) && (takesTuple || node.type.kind === 'function');
     const bindsFunction =
       node.rules !== undefined && node.parts.some((each) => each.type.kind === 'function' && acts(each));
-    return bindsFunction || ((isCurried || takesTuple || node.form.tag === 'pipe') && inOrder(node.parts));
+    return bindsFunction || ((isCurried || isRegrouped || node.form.tag === 'pipe') && inOrder(node.parts));
   },
   'unread-mutable': ({ rules: [rule] = [] }) => {
     if (rule?.pattern.kind !== 'as' || !rule.pattern.mutable) return false;

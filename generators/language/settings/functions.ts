@@ -22,6 +22,9 @@ export function inlineFunction(it: Moved, printer: Printer): Declared {
   };
 }
 
+/** The tags of forms that hold an object expression, a generic closure or an address, which no quotation can. */
+const unquotable = /\b(use|object-expression|task|generic-closure)$|Dictionary\.|^dict|by-reference|address/;
+
 export const functionSettings: readonly Setting[] = [
   moving('function', { declare: plainFunction, use: callOf }),
   moving('inline-function', { weight: 4, fits: mayInline, declare: inlineFunction, use: callOf }),
@@ -60,11 +63,9 @@ export const functionSettings: readonly Setting[] = [
     declare: (it) => block(`let run${it.id} ${it.curried()} (_: int) (_: string) : ${it.result()} =`, it.body()),
     use: ({ id, spaced }) => `List.head (List.map (run${id} ${spaced} 1) [ "last" ])`,
   }),
-  // The compiler also stores the body as a quotation, which has no form for some of these.
   moving('reflected-definition', {
     weight: 1,
-    fits: (body) =>
-      !nodesOf(body).some(({ form }) => /\b(use|object-expression|task|generic-closure)$/.test(form.tag ?? '')),
+    fits: (body) => !nodesOf(body).some(({ form }) => unquotable.test(form.tag ?? '')),
     declare: (it) => stacked('[<ReflectedDefinition>]', plainFunction(it).text),
     use: callOf,
   }),

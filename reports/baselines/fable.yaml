@@ -1569,6 +1569,7 @@ known:
 
   - id: programs/found-by-programs/lambda-that-calls-an-object-expression
     reason: Fable puts no brackets round an arrow function's body that starts with an object, so it is read as a block.
+    links: [https://github.com/fable-compiler/Fable/issues/3632]
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: SyntaxError }

@@ -123,6 +123,7 @@ test.each([
   [false, program('1', {}, ['--checked+'])],
   [false, program('module rec M // a = 1')],
   [true, program('[<EntryPoint>]\nlet main _ =\n\n    0\n')],
+  [true, program('[<EntryPoint>] let main _ = ignore 1\n                            0\n')],
   [false, program('[<EntryPoint>]\nlet main arguments = 0')],
   [false, program('[<EntryPoint>]\nlet main _ = 0\nlet late = 1')],
   [false, program('__LINE__')],

@@ -110,11 +110,20 @@ export function nearMiss(given: Source): Script {
   return { statements, definitions, start: dice.chance(40) ? whole.start : undefined };
 }
 
+/** The members of a union may name its cases without it, whatever its attributes. */
+function hasUnqualifiedCaseInAMember(script: Script): boolean {
+  const members = (script.definitions ?? []).flatMap(({ owner, body }) => (owner ? [body] : []));
+  const moved = nodesIn(script).filter(({ form }) => form.tag === 'within-own-member');
+  const statements = [...members, ...moved].map((body) => ({ observation: '', body }));
+  return faultyPatternsIn({ statements }).some(({ view }) => view?.tag === 'unqualified-case');
+}
+
 export function hasFault(script: Script): boolean {
   const nodes = nodesIn(script);
   const isFaulty = (node: Expression): boolean => expressionFaults.some(({ form }) => form === node.form);
   return (
     (faultyPatternsIn(script).length > 0 || nodes.some(isFaulty)) &&
+    !hasUnqualifiedCaseInAMember(script) &&
     hasSettledMatches({ ...script, start: 'top-level' })
   );
 }

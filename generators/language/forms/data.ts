@@ -32,6 +32,8 @@ const constructForm: Form = {
   },
   accepts({ type, name = '', parts }) {
     const fields = fieldsOf(type, name, parts.length);
+    // A boxed null is of no type, so no test would take it.
+    if (type.kind === 'boxed' && parts[0]?.value?.atom === null) return false;
     return fields?.length === parts.length && parts.every((each, at) => sameType(each.type, fields[at] as Type));
   },
 };

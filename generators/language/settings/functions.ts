@@ -1,4 +1,5 @@
 import { need } from '../forms/operation.ts';
+import { testsIn } from '../patterns.ts';
 import type { Declared, Expression, Printer, Site } from '../terms.ts';
 import { block, code, indented, stacked } from '../text.ts';
 import { nodesOf } from '../walk.ts';
@@ -24,6 +25,11 @@ export function inlineFunction(it: Moved, printer: Printer): Declared {
 
 /** The tags of forms that hold an object expression, a generic closure or an address, which no quotation can. */
 const unquotable = /\b(use|object-expression|task|generic-closure)$|Dictionary\.|^dict|by-reference|address/;
+
+function isQuotable({ form, rules = [] }: Expression): boolean {
+  const testsAnArray = rules.flatMap(({ pattern }) => testsIn(pattern)).some(({ type }) => type.name === 'array');
+  return !testsAnArray && !unquotable.test(form.tag ?? '');
+}
 
 export const functionSettings: readonly Setting[] = [
   moving('function', { declare: plainFunction, use: callOf }),
@@ -65,7 +71,7 @@ export const functionSettings: readonly Setting[] = [
   }),
   moving('reflected-definition', {
     weight: 1,
-    fits: (body) => !nodesOf(body).some(({ form }) => unquotable.test(form.tag ?? '')),
+    fits: (body) => nodesOf(body).every(isQuotable),
     declare: (it) => stacked('[<ReflectedDefinition>]', plainFunction(it).text),
     use: callOf,
   }),

@@ -1,5 +1,5 @@
 import { apply, operation } from '../language/forms/operation.ts';
-import { compare, equals, hasIdentity } from '../language/order.ts';
+import { compare, equals, hasIdentity, hasLateNullCase } from '../language/order.ts';
 import type { Source } from '../language/random/source.ts';
 import { type Expression, Unsettled } from '../language/terms.ts';
 import { bool, int, sameType, type Type } from '../language/types.ts';
@@ -22,7 +22,8 @@ function qualifies(type: Type, constraint: Constraint): boolean {
     ['boxed', 'parameter'].includes(each.kind) ||
     ['interface', 'exceptions'].includes(each.declaration?.kind ?? '') ||
     each.name === 'seq' ||
-    hasIdentity(each);
+    hasIdentity(each) ||
+    (constraint === 'comparison' && hasLateNullCase(each));
   return meets(type, constraint) && !heldTypes(type).some(isOpaque) && !hasDataHazard({ type, values: [] });
 }
 

@@ -45,3 +45,8 @@ export function collection(type: Type, items: readonly Value[]): Value {
   const last = sorted.filter((item, at) => at === sorted.length - 1 || byKey(item, sorted[at + 1] as Value) !== 0);
   return dataValue(type, 'items', last);
 }
+
+/** Null is below every value, and cases go by their place. Where the null case is not the first, nothing says which wins. */
+export function hasLateNullCase(type: Type): boolean {
+  return hasAttribute(type, 'UseNullAsTrueValue') && type.declaration?.cases[0]?.fields.length !== 0;
+}

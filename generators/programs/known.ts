@@ -57,6 +57,17 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
       node.form.tag === 'within-lambda' ? part(node) : node.form.tag === 'thunk' && part(node).rules?.[0]?.body;
     return Boolean(body && usesDefinition(unwrapped(body)) && unwrapped(body).parts.length === 0);
   },
+  'finally-under-a-handler': (node) => {
+    if (!/(comprehension|seq|seq-loop|(list|array)-expression)$/.test(node.form.tag ?? '')) return false;
+    const tried = nodesOf(node).flatMap((each) =>
+      /^(within-)?try$/.test(each.form.tag ?? '') ? [nodesOf(part(each))] : [],
+    );
+    return tried.some(
+      (nodes) =>
+        nodes.some(({ form }) => form.tag === 'finally' || form.tag === 'use') &&
+        nodes.some((each) => each.form.tag === 'raise' || usesDefinition(each)),
+    );
+  },
   'unused-part': (node) => {
     if (node.form.tag === 'defaultArg') return acts(part(node, 1));
     const [input] = node.parts;

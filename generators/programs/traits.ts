@@ -1,3 +1,4 @@
+import { hasLateNullCase } from '../language/order.ts';
 import { hasAttribute, isStruct, type Type, typesIn } from '../language/types.ts';
 
 function throughout(type: Type, holds: (part: Type) => boolean): boolean {
@@ -22,7 +23,10 @@ export function isEquatable(type: Type): boolean {
 }
 
 export function isOrdered(type: Type): boolean {
-  return isEquatable(type) && throughout(type, (each) => each.kind !== 'boxed' && !hasAttribute(each, 'NoComparison'));
+  return (
+    isEquatable(type) &&
+    throughout(type, (each) => each.kind !== 'boxed' && !hasAttribute(each, 'NoComparison') && !hasLateNullCase(each))
+  );
 }
 
 /** Fable is known to be wrong about an option in an option or an anonymous record, as the comparison area shows. */

@@ -663,3 +663,15 @@ known:
     mismatches:
       - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: InvalidOperationException, message: not fully instantiated }
+
+  - id: programs/found-by-programs/finally-under-a-handler-in-a-sequence
+    reason: &finally-under-a-handler >-
+      When an exception reaches a handler in a sequence, a finally that has already run under that handler runs again.
+    mismatches:
+      - { kind: stdout, observed: "finally\nfinally\nstopped\n" }
+  - id: generated/programs/whole
+    reason: *finally-under-a-handler
+    features: [finally-under-a-handler]
+    case: programs/found-by-programs/finally-under-a-handler-in-a-sequence
+    mismatches:
+      - { kind: stdout, observations: [finally-under-a-handler, extra finally-under-a-handler] }

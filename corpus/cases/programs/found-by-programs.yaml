@@ -161,3 +161,18 @@ cases:
       System.Console.WriteLine(string (Basket<string>().Total()))
     stdout: |
       15
+
+  - id: finally-under-a-handler-in-a-sequence
+    title: In a sequence, a finally that has run does not run again when a later exception is handled
+    requirement: programs.evaluation
+    source: |
+      exception Stop
+      let items = seq {
+          try
+              try yield 1 finally System.Console.WriteLine "finally"
+              raise Stop
+          with Stop -> System.Console.WriteLine "stopped" }
+      for _ in items do ()
+    stdout: |
+      finally
+      stopped

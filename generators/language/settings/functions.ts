@@ -1,8 +1,6 @@
 import { need } from '../forms/operation.ts';
-import { testsIn } from '../patterns.ts';
 import type { Declared, Expression, Printer, Site } from '../terms.ts';
 import { block, code, indented, stacked } from '../text.ts';
-import { nodesOf } from '../walk.ts';
 import { type Moved, moving, type Setting, setting } from './setting.ts';
 
 export const callOf = ({ id, spaced }: Moved): string => `run${id} ${spaced}`;
@@ -21,14 +19,6 @@ export function inlineFunction(it: Moved, printer: Printer): Declared {
     text: block(`let inline run${it.id} ${it.curried()} : ${it.result()} =`, body),
     signature: `val inline run${it.id}: ${it.arity(' -> ')}`,
   };
-}
-
-/** The tags of forms that hold an object expression, a generic closure or an address, which no quotation can. */
-const unquotable = /\b(use|object-expression|task|generic-closure)$|Dictionary\.|^dict|by-reference|address/;
-
-function isQuotable({ form, rules = [] }: Expression): boolean {
-  const testsAnArray = rules.flatMap(({ pattern }) => testsIn(pattern)).some(({ type }) => type.name === 'array');
-  return !testsAnArray && !unquotable.test(form.tag ?? '');
 }
 
 export const functionSettings: readonly Setting[] = [
@@ -68,12 +58,6 @@ export const functionSettings: readonly Setting[] = [
   moving('curried-function', {
     declare: (it) => block(`let run${it.id} ${it.curried()} (_: int) (_: string) : ${it.result()} =`, it.body()),
     use: ({ id, spaced }) => `List.head (List.map (run${id} ${spaced} 1) [ "last" ])`,
-  }),
-  moving('reflected-definition', {
-    weight: 1,
-    fits: (body) => nodesOf(body).every(isQuotable),
-    declare: (it) => stacked('[<ReflectedDefinition>]', plainFunction(it).text),
-    use: callOf,
   }),
   moving('active-pattern', {
     weight: 1,

@@ -24,11 +24,14 @@ async function remembered<T>(inputs: unknown, compute: () => Promise<T>): Promis
   return value;
 }
 
-function compile(source: string, emit: boolean, project?: Project): Promise<Compilation> {
-  return remembered([source, emit, project], () => {
+/** A crash is remembered too, or each mutant would start the compiler to meet it again. */
+async function compile(source: string, emit: boolean, project?: Project): Promise<Compilation> {
+  const result = await remembered<Compilation | { crash: string }>([source, emit, project], () => {
     compiler ??= createCompiler('10.0');
-    return compiler.compile(source, emit, project);
+    return compiler.compile(source, emit, project).catch((error) => ({ crash: String(error?.message ?? error) }));
   });
+  if ('crash' in result) throw new Error(result.crash);
+  return result;
 }
 
 const runtime = createRuntime((module) => {

@@ -125,8 +125,10 @@ function programsOf(recipe: Recipe, features: readonly string[], unrationed: boo
     throw new Error('the recipe gave no valid script in 200 tries');
   };
 
-  const size = ({ program }: Drawn): number =>
-    [...textsOf(program), ...(program.flags ?? [])].join('').replace(/\/\/~.*|\s|\d/g, '').length;
+  const size = ({ script, program }: Drawn): number =>
+    textsOf(program)
+      .join('')
+      .replace(/\/\/~.*|\s|\d/g, '').length + (script.settings?.length ?? 0);
   function* smaller(drawn: Drawn): Iterable<Drawn> {
     const [allowed, limit] = [shapesIn(drawn.script, recipe), size(drawn)];
     for (const scripts of [smallerScripts(drawn.script), recipe.smaller?.(drawn.script) ?? []]) {

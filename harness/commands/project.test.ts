@@ -76,6 +76,8 @@ test('the portable profile leaves out the generated programs that use reflection
       'run',
       '--only',
       id,
+      '--runs',
+      '80',
       '--profile',
       profile,
       ...puppet("({ capabilities: ['check'] })"),

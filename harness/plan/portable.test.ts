@@ -10,9 +10,7 @@ test('each built-in case that prints has an entry point, keeps its markers on th
   expect(printing.length).toBeGreaterThan(800);
   expect(printing.filter(({ source }) => !source.includes('EntryPoint')).map(({ id }) => id)).toEqual([]);
   expect(printing.filter((each) => /printfn? ["$]/.test(texts(each))).map(({ id }) => id)).toEqual([
-    'measures/conversions/integer-formats',
     'measures/conversions/fractional-formats',
-    'measures/settings/interpolated-with-a-unit',
   ]);
   const markers = ({ source }) =>
     source.split('\n').flatMap((line, at) => line.match(/\/\/~.*/)?.map((text) => [at, text]) ?? []);

@@ -101,7 +101,8 @@ function generation(two: Measurement): void {
 async function hunt(): Promise<void> {
   const huntFor = async (minutes: number): Promise<Measurement> => {
     const log = join(scratch, `answers-${minutes}`);
-    const candidate = [process.execPath, ...fableFlags, built('../../candidate/host.js'), built('timedFable.js'), log];
+    const candidate = [process.execPath, ...fableFlags, built('../../candidate/host.js'), built('timedFable.js')];
+    process.env.FSCONFORM_BENCH_LOG = log;
     const flags = ['--for', `${minutes}m`, '--seed', '1', '--jobs', '1', '--out', join(scratch, `hunt-${minutes}`)];
     const baseline = ['--baseline', planRun({}).baseline?.file ?? ''];
     const whole = await measure(

@@ -2,7 +2,7 @@ import { appendFileSync } from 'node:fs';
 import fable from '../../adapters/fable/adapter.ts';
 import type { Adapter } from '../../candidate/adapter.ts';
 
-// The embedded compiler, which adds the milliseconds of each answer to the file that its host's next argument names.
+// The embedded compiler, which adds the milliseconds of each answer to the file that the environment names.
 const timed =
   (method: 'build' | 'run'): Adapter['run'] =>
   async (source, project) => {
@@ -10,7 +10,7 @@ const timed =
     try {
       return await (fable[method] as NonNullable<Adapter['run']>)(source, project);
     } finally {
-      appendFileSync(process.argv[3] as string, `${performance.now() - start}\n`);
+      appendFileSync(process.env.FSCONFORM_BENCH_LOG as string, `${performance.now() - start}\n`);
     }
   };
 

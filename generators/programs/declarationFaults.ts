@@ -90,7 +90,7 @@ const earlyFaults: readonly DeclarationFault[] = [
   { tag: 'unit-as-a-field', code: 'FS0704', put: (valid) => withField(valid, measure({ kind: 'base', name: 'm' })),
     isIn: (each) => fieldsIn(each).some(({ kind }) => kind === 'measure') },
   attributes('null-literal', 'FS0934', 'AllowNullLiteral'),
-  attributes('abstract-class', 'FS0939', 'AbstractClass'),
+  attributes('abstract-class', 'FS0939', 'AbstractClass', isReference),
   promise('equality-of-a-function', 'FS1180', 'StructuralEquality; NoComparison', arrow(int, int)),
   promise('comparison-of-an-object', 'FS1177', 'StructuralEquality; StructuralComparison', boxed(int)),
   member('own-compare-to', 'FS0647', 'interface System.IComparable with member _.CompareTo _ = 0'),

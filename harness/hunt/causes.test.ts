@@ -38,3 +38,14 @@ test('one cause may show in two observations, but needing nothing says nothing o
   expect(isSameCause(cause(['a', 'b'], ['a']), cause(['a', 'c'], ['a', 'c'], ['other']))).toBe(true);
   expect(isSameCause(cause(['a'], []), cause(['b'], ['b'], ['other']))).toBe(false);
 });
+
+test('an internal error is one fault whatever the program, and a process that merely dies is not', () => {
+  const samples = samplesWhere((has) => has.has('a') || has.has('c'));
+  const crashes = (family) =>
+    [['a'], ['c']].map((features) => {
+      const shrunk = { ...cause(features), family };
+      return { ...shrunk, needs: needsOf(shrunk, samples) };
+    });
+  expect(isSameCause(...crashes('crash the compiler failed: FS0971: Undefined value'))).toBe(true);
+  expect(isSameCause(...crashes('crash it exited with code'))).toBe(false);
+});

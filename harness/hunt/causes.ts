@@ -45,7 +45,9 @@ export function joined(a: Cause, b: Cause): Cause {
 const leastLift = 1.4;
 
 /** Picks, from the features of a shrunk program, those that set the failing samples apart from the rest. */
-export function needsOf({ symptoms, features }: Omit<Cause, 'needs'>, samples: readonly Sample[]): string[] {
+export function needsOf({ family, symptoms, features }: Omit<Cause, 'needs'>, samples: readonly Sample[]): string[] {
+  // A compiler's own words for its failure tell one from another better than any feature of the program.
+  if (/^crash .*(internal error|\bFS\d{4}\b)/i.test(family)) return [];
   const fails = (sample: Sample): boolean => sample.symptoms.some((symptom) => symptoms.includes(symptom));
   const odds = (among: readonly Sample[]): number => {
     const failing = among.filter(fails).length;

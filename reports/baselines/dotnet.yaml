@@ -1,4 +1,5 @@
 # Known failures of the compiler in the .NET 10 SDK. docs/findings.md gives the right and the observed result of each fault.
+# Versions are ruled out one by one, so that an entry also holds for toolchains/dotnet-build.yaml, whose version is that of the SDK.
 format: 1
 known:
   - id: patterns/active-in-context/generic-value-in-a-let
@@ -253,13 +254,13 @@ known:
     reason: &fields-without-augmentation >-
       Under DefaultAugmentation(false) a match in another assembly reads fields of the union that are internal.
     links: [https://github.com/dotnet/fsharp/issues/9178]
-    versions: ">=43.11"
+    versions: "!43.9, !43.10"
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: FieldAccessException }
   - id: generated/patterns/first-matching-rule
     reason: *fields-without-augmentation
-    versions: ">=43.11"
+    versions: "!43.9, !43.10"
     features: [unaugmented-in-library]
     case: unions/libraries/fields-without-augmentation
     mismatches:
@@ -270,7 +271,7 @@ known:
       The compiler accepts a public inline function that uses private cases, and fails only when another assembly has
       to inline it.
     optimize: on
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS1118, file: Program.fs, line: 1 }
@@ -280,7 +281,7 @@ known:
       The compiler accepts a public inline function that uses private cases, and without optimisation calls it instead
       of inlining it.
     optimize: off
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
 
@@ -541,7 +542,7 @@ known:
       The code generator miscounts the stack when the operand of raise has a branch or a statement in it, and .NET
       refuses the method.
     links: [https://github.com/dotnet/fsharp/issues/20564]
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     mismatches:
       - kind: stdout
         observed: |
@@ -550,7 +551,7 @@ known:
   - id: generated/programs/whole
     reason: *raise-of-a-computed-exception
     links: [https://github.com/dotnet/fsharp/issues/20564]
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     features: [computed-exception]
     case: programs/found-by-programs/raise-of-a-computed-exception
     mismatches:
@@ -641,14 +642,14 @@ known:
       In a Debug build with --realsig+, a member of a generic class calls the code of an inline function with a member
       constraint through a type that lacks its type arguments.
     debug: on
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: InvalidOperationException }
   - id: generated
     reason: *sum-in-a-generic-class
     debug: on
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     features: [within-realsig, within-generic-class]
     case: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures
     mismatches:
@@ -657,7 +658,7 @@ known:
   - id: generated
     reason: *sum-in-a-generic-class
     debug: on
-    versions: ">=43.12"
+    versions: "!43.9, !43.10, !43.11"
     features: [within-realsig, within-generic-method]
     case: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures
     mismatches:

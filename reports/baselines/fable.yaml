@@ -730,12 +730,24 @@ known:
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: comparison/found-by-generators/unequal-on-a-nullable-type
-    reason: &unequal-on-a-nullable-type With --checknulls+, <> on a nullable reference type is compiled as =, without the negation.
+    reason: &unequal-on-a-nullable-type On a System.Nullable, and with --checknulls+ on a nullable reference type, <> is compiled as =, without the negation.
     mismatches:
       - { kind: stdout, observed: "true false false\n" }
   - id: generated/comparison/nullable-fields
     reason: *unequal-on-a-nullable-type
     features: [unequal-on-nullable]
+    case: comparison/found-by-generators/unequal-on-a-nullable-type
+    mismatches:
+      - { kind: stdout, observations: [equal] }
+  - id: generated/comparison/equality
+    reason: *unequal-on-a-nullable-type
+    features: [Nullable, unequal]
+    case: comparison/found-by-generators/unequal-on-a-nullable-type
+    mismatches:
+      - { kind: stdout, observations: [equal] }
+  - id: generated/comparison/equality
+    reason: *unequal-on-a-nullable-type
+    features: [Nullable, inline-unequal]
     case: comparison/found-by-generators/unequal-on-a-nullable-type
     mismatches:
       - { kind: stdout, observations: [equal] }

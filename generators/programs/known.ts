@@ -55,7 +55,8 @@ export const shapes: Readonly<Record<string, (node: Expression) => boolean>> = {
   'thunk-of-a-global': (node) => {
     const body =
       node.form.tag === 'within-lambda' ? part(node) : node.form.tag === 'thunk' && part(node).rules?.[0]?.body;
-    return Boolean(body && usesDefinition(unwrapped(body)) && unwrapped(body).parts.length === 0);
+    const given = body && unwrapped(tagOf(body) === 'upcast' ? part(unwrapped(body)) : body);
+    return Boolean(given && usesDefinition(given) && given.parts.length === 0);
   },
   'finally-under-a-handler': (node) => {
     if (!/(comprehension|seq|seq-loop|(list|array)-expression)$/.test(node.form.tag ?? '')) return false;

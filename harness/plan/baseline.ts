@@ -44,7 +44,7 @@ function namedBy(entry: EntryFields, { properties }: Names): Property[] {
 }
 
 export function loadBaseline(file: string, names: Names, settings: Settings & Build): Baseline {
-  const { claim, optimize, debug, updateBaseline: mayBeNew } = settings;
+  const { claim, optimize, debug, profile = 'full', updateBaseline: mayBeNew } = settings;
   const fresh = { file, document: new Document({ format: 1, known: [] }), entries: [] };
   if (!existsSync(file)) {
     if (mayBeNew) return fresh;
@@ -69,6 +69,7 @@ export function loadBaseline(file: string, names: Names, settings: Settings & Bu
   const entries = known.flatMap((entry, index): Entry[] => {
     if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
     if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
+    if (entry.profile !== undefined && entry.profile !== profile) return [];
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
     const pin = pinned && applies(pinned, claim) ? pinned : entry.example;
     const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];

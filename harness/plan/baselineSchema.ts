@@ -34,6 +34,7 @@ const entrySchema = closedObject({
   when: z.string().optional().describe('Conditions on the claim, as in a marker: ">=9.0, !measure-module"'),
   optimize: z.enum(['on', 'off']).optional().describe('The entry holds only with this --optimize'),
   debug: z.enum(['on', 'off']).optional().describe('The entry holds only with dotnet:debug, or only without it'),
+  profile: z.enum(['full', 'portable']).optional().describe('The entry holds only under this --profile'),
   versions: z.string().optional().describe('Conditions on the version of the candidate: ">=43.10, <43.13, !43.12.401"'),
   features: z.array(z.string()).optional().describe("Of a property's programs, only those with all these are excused"),
   case: z

@@ -1334,11 +1334,18 @@ known:
       - { kind: missing-diagnostic, severity: error, observations: [compound-unit-in-a-member] }
 
   - id: measures/generics/generic-struct-with-an-operator
-    reason: >-
+    reason: &generic-struct-with-an-operator >-
       Fable miscompiles this operator on a struct with a unit parameter, and the result has no fields. The same
       operator works on a record with a unit parameter, and on a struct without one.
+    profile: full
     mismatches:
       - { kind: stdout, observed: "undefined\n" }
+  - id: measures/generics/generic-struct-with-an-operator
+    reason: *generic-struct-with-an-operator
+    profile: portable
+    mismatches:
+      - { kind: stdout, observed: "" }
+      - { kind: exception, expected: none, observed: TypeError }
 
   - id: measures/limits/decimal-range
     reason: &decimal-range A decimal range adds the step to its last element before it looks at the end, and overflows.

@@ -1,6 +1,6 @@
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
-import { stemOf } from '../verdict/faults.ts';
 import { isBadCode, isBreakdown } from '../verdict/judge.ts';
+import { stemOf } from '../verdict/symptom.ts';
 import type { Judged } from '../verdict/tryProgram.ts';
 
 /** One thing that is amiss in what one or two candidates did with a program that has no expectation. */

@@ -3,7 +3,7 @@ import type { Report } from '../../reports/report.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Failure } from '../run/shrink.ts';
 import { deathWatch, stopFor } from '../run/stopping.ts';
-import { symptomOf } from '../verdict/faults.ts';
+import { symptomOf } from '../verdict/symptom.ts';
 import type { Finding } from './findingFolder.ts';
 import { writeFindingList } from './findingList.ts';
 import { leadingFaults, sampleOf } from './samples.ts';

@@ -2,7 +2,8 @@ import type { Program } from '../../corpus/case.ts';
 import type { Claim } from '../../corpus/claim.ts';
 import { expectationOf } from '../../corpus/expectation.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
-import { type Fault, observationsIn, symptomOf } from '../verdict/faults.ts';
+import { type Fault, observationsIn } from '../verdict/faults.ts';
+import { symptomOf } from '../verdict/symptom.ts';
 import type { Sample } from './causes.ts';
 
 /** One fault for each symptom, less those that only follow from another. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { programAt } from '../../generators/property.ts';
 import { shrink } from '../run/shrink.ts';
-import { familyOf, symptomOf } from '../verdict/faults.ts';
+import { familyOf, symptomOf } from '../verdict/symptom.ts';
 import { tryProgram } from '../verdict/tryProgram.ts';
 import { type Cause, explains, isSameCause, joined, needsOf, type Sample } from './causes.ts';
 import { type Finding, readFindings, updateFinding } from './findingFolder.ts';

@@ -3,7 +3,8 @@ import { type Property, programAt } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
 import { covers } from '../verdict/applyBaseline.ts';
-import { type Fault, tellingWords } from '../verdict/faults.ts';
+import type { Fault } from '../verdict/faults.ts';
+import { tellingWords } from '../verdict/symptom.ts';
 import type { Run } from './drive.ts';
 
 export const unexplained = 'Not explained yet.';

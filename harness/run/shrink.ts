@@ -4,7 +4,8 @@ import { type GeneratedProgram, type Property, parametersFor } from '../../gener
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Task } from '../plan/tasks.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
-import { type Fault, symptomOf } from '../verdict/faults.ts';
+import type { Fault } from '../verdict/faults.ts';
+import { symptomOf } from '../verdict/symptom.ts';
 import type { VerdictOn } from '../verdict/verdictOn.ts';
 
 export interface Shrunk {

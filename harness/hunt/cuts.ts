@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import { Language, type Node, Parser } from 'web-tree-sitter';
-import { InputError } from '../../corpus/inputError.ts';
+import type { Node } from 'web-tree-sitter';
+import { loadParser } from '../adapters/treeSitter/grammar.ts';
 
 /** Replaces the text from `start` up to `end` with something shorter. */
 export interface Cut {
@@ -14,8 +13,7 @@ export type Cutter = (source: string) => Cut[];
 
 /** From the boldest to the finest: runs of lines, one construct's lines, and parts of a line. */
 export async function loadCutters(): Promise<Cutter[]> {
-  await Parser.init();
-  const parser = new Parser().setLanguage(await Language.load(grammarFile()));
+  const parser = await loadParser();
   const cutter =
     (cutsOf: (node: Node, source: string) => Cut[]): Cutter =>
     (source) => {
@@ -32,15 +30,6 @@ export async function loadCutters(): Promise<Cutter[]> {
     indentedBlocks,
     cutter((node, source) => [...hoists(node, source), ...omissions(node)]),
   ];
-}
-
-function grammarFile(): string {
-  try {
-    return createRequire(import.meta.url).resolve('tree-sitter-fsharp/tree-sitter-fsharp.wasm');
-  } catch {
-    const hint = 'it is an optional dependency: run npm install tree-sitter-fsharp';
-    throw new InputError({ cause: '--reduce needs the package tree-sitter-fsharp, which is not installed', hint });
-  }
 }
 
 /** The grammar nests each statement of a block in the one before it. Here they are siblings. */

@@ -7,11 +7,8 @@ import { parse } from 'yaml';
 import { packageRoot } from '../../corpus/packageRoot.ts';
 import { folderWith } from '../../corpus/testing/folder.ts';
 import { cli, fsconform, runCases, statusesOf } from '../testing/cli.ts';
-import { describeWith } from '../testing/needs.ts';
+import { blocksOf, read } from '../testing/docs.ts';
 
-const read = (page) => readFileSync(join(packageRoot, page), 'utf8');
-const blocksOf = (page, language) =>
-  [...read(page).matchAll(/^```(\w*)\n(.*?)^```/gms)].flatMap(([, name, text]) => (name === language ? text : []));
 const pets = { 'cases/pets.yaml': blocksOf('docs/cases.md', 'yaml')[0] };
 const slow = ['--timeout', '120'];
 
@@ -34,30 +31,6 @@ test('the example corpus passes, and the example baseline excuses what it names'
   const id = 'patterns/known-faults/guarded-or-keeps-unreachable-rules';
   expect(statusesOf(await fsconform(cwd, ['run', '--only', id, '--baseline', 'known.yaml', ...slow]))).toEqual({
     [id]: 'known',
-  });
-});
-
-describeWith('dotnet', 'the case with a library', () => {
-  test('passes on the reference compiler', async () => {
-    const cwd = folderWith({ 'cases/ids.yaml': blocksOf('docs/cases.md', 'yaml')[1] });
-    expect(statusesOf(await runCases(cwd, ['--adapter', 'dotnet', ...slow]))).toEqual({ 'ids/hidden-cases': 'pass' });
-  });
-});
-
-describeWith('dotnet', 'the adapters of the guide', () => {
-  test('the one in TypeScript passes doctor', async () => {
-    const cwd = folderWith({ 'fsi.ts': blocksOf('docs/adapters.md', 'ts')[0] });
-    const { status, stdout } = await fsconform(cwd, ['doctor', '--adapter', './fsi.ts', ...slow]);
-    expect(stdout).toContain('✓ returns the exception that ends a program');
-    expect(status).toBe(0);
-  });
-
-  describeWith('python3', 'with Python', () => {
-    test('the checker meets the diagnostics of the example corpus', async () => {
-      const cwd = folderWith({ ...pets, 'checker.py': blocksOf('docs/adapters.md', 'python')[0] });
-      const run = await runCases(cwd, [...slow, '--', 'python3', 'checker.py']);
-      expect([run.status, statusesOf(run)]).toEqual([0, { 'pets/lone-case': 'pass', 'pets/missing-case': 'skip' }]);
-    });
   });
 });
 

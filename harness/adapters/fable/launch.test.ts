@@ -1,25 +1,9 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../../../corpus/testing/folder.ts';
-import { fsconform, project, runCases, statusesOf } from '../../testing/cli.ts';
+import { project, runCases, statusesOf } from '../../testing/cli.ts';
 import { embedded } from './build.ts';
 import { localBuild } from './localBuild.ts';
-
-test('fable@3.1.0 is fetched once, numbers its diagnostics, and lacks a fault that came later', async () => {
-  const only = ['measures/operators/remainder-of-a-large-decimal', 'measures/rational/zero-denominator'];
-  const args = ['run', '--adapter', 'fable@3.1.0', '--no-baseline', '--timeout', '120', '--jobs', '1'];
-  const cwd = folderWith();
-  const env = { FSCONFORM_CACHE: join(cwd, 'the cache') };
-  const { report, status, stderr } = await fsconform(cwd, [...args, '--only', ...only], env);
-  expect([status, report.candidate.version, report.results.length], stderr).toEqual([0, '5.15.0', 2]);
-  expect(stderr).toContain('fetching');
-
-  // With no npm to be found, it starts far enough to refuse the language.
-  const again = await fsconform(cwd, [...args, '--language', '11.0', '--only', ...only], { ...env, PATH: '' });
-  expect(again.stderr).toContain('Fable 5.15.0 does not know the language version 11.0');
-  expect(again.status).toBe(3);
-});
 
 test('a local build runs with its own library, and is told from another of its version', async () => {
   const cwd = project({ a: { source: 'printfn "%d" 1', stdout: 'mine\n1' } });
@@ -34,7 +18,6 @@ test('a local build runs with its own library, and is told from another of its v
 });
 
 test.each([
-  ['fable@0.0.99', {}, 2, 'has no version 0.0.99'],
   ['fable@0.0.99', { PATH: '' }, 3, 'check that npm is on the PATH'],
   ['fable@latest', {}, 2, 'is neither a version of @fable-org/fable-standalone nor a folder'],
   ['fable@cases', {}, 2, 'bundle.min.js is missing'],

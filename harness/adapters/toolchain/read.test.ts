@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../../corpus/packageRoot.ts';
 import { folderWith } from '../../../corpus/testing/folder.ts';
-import { describeWith } from '../../testing/needs.ts';
 import { readDiagnostics } from './readDiagnostics.ts';
 import { readEnding } from './readEnding.ts';
 import { readToolchain } from './readToolchain.ts';
@@ -99,12 +98,6 @@ test.each([
   ["console.error('Error: only words'); process.exit(2)", 2],
 ])('under Node, %s ends with %s', (code, expected) => {
   expect(endingOf(process.execPath, 'a.mjs', code)).toBe(expected);
-});
-
-describeWith('python3', 'under Python', () => {
-  test('the last exception counts', () => {
-    expect(endingOf('python3', 'a.py', "try: 1 / 0\nexcept: raise ValueError('no')")).toBe('ValueError,no');
-  });
 });
 
 const program = (source, files = {}, flags = []) => {

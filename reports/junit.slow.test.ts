@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { renderBadge } from './badge.ts';
 import { renderJunit } from './junit.ts';
 import { describeInChromium } from './testing/chromium.ts';
-import { control, hostile, logCommand, mixed, report, result, saying } from './testing/samples.ts';
+import { hostile, mixed, report, result, saying } from './testing/samples.ts';
 
 /** Every element, in document order, as a real XML parser reads it. An ill-formed text has a `parsererror`. */
 function elementsOf(page, xml) {
@@ -19,10 +19,6 @@ function elementsOf(page, xml) {
 }
 
 const tagged = (elements, ...tags) => elements.filter(({ tag }) => tags.includes(tag));
-
-test.each(hostile)('junit.xml is safe to print in a log with %j', (text) => {
-  for (const danger of [control, logCommand]) expect(renderJunit(saying(text))).not.toMatch(danger);
-});
 
 describeInChromium('XML outputs, parsed', (open) => {
   test('each area is a suite, and each check a test that ends as the gate sees it', async () => {

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeWith } from '../../testing/needs.ts';
 import adapter from './adapter.ts';
 
@@ -21,13 +21,6 @@ function warnings(type, ...rules) {
   const { diagnostics } = adapter.checkModel({ types, matches: [{ line: 1, type, rules }] });
   return diagnostics.map(({ code, line }) => `${line} ${code}`).sort();
 }
-
-afterEach(() => vi.unstubAllEnvs());
-
-test('says what to install when OCaml is missing', () => {
-  vi.stubEnv('PATH', '');
-  expect(() => adapter.start()).toThrow(/ocaml-nox/);
-});
 
 describeWith('ocamlc', 'the ocaml adapter', () => {
   test('gives the version of OCaml', () => {

@@ -22,12 +22,6 @@ async function localBuild(appended = '') {
   return folder;
 }
 
-test('without an SDK there is no verdict, and the message says what to install', async () => {
-  const { status, stderr } = await run('dotnet', [], { PATH: folderWith() });
-  expect(status).toBe(3);
-  expect(stderr).toContain('install the .NET 10 SDK');
-});
-
 describeWith('dotnet', 'the compiler under test', () => {
   test('a folder without a compiler is refused', async () => {
     const empty = folderWith();

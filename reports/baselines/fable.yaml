@@ -1,10 +1,8 @@
-# Known failures of the embedded compiler. docs/findings.md gives the right and the observed result of each fault.
+# Known failures of the embedded compiler. Each leads to a row of a page in docs/findings/.
 format: 1
 known:
   - id: patterns/active-in-context/generic-value-in-a-let
-    reason: >-
-      The checker generalises a let whose pattern is an active pattern, and the match compiler then stops with an
-      internal error.
+    reason: A let that applies an active pattern to a generic value gives an internal error.
     links: [https://github.com/dotnet/fsharp/issues/16856]
     mismatches:
       - { kind: crash, message: Unexpected generalized type variables }
@@ -21,12 +19,16 @@ known:
       - { kind: missing-diagnostic, severity: error, code: FS1209, line: 1 }
 
   - id: patterns/active-patterns/null-as-a-partial-result
-    reason: &null-as-a-partial-result >-
-      Generic code wraps the null in Some null, and Fable does not unwrap it where the option has a concrete type.
+    reason: &some-null >-
+      By design, Fable erases an option of a concrete type to its content, so Some null is taken for None.
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     mismatches:
       - { kind: stdout, observed: "false\n" }
   - id: generated/patterns/first-matching-rule
-    reason: *null-as-a-partial-result
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [null-from-partial]
     case: patterns/active-patterns/null-as-a-partial-result
     mismatches:
@@ -39,19 +41,18 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FS0424, line: 3 }
 
   - id: patterns/bindings/private-type-in-a-tuple
-    reason: >-
-      The compiler keeps the tuple in a public value of its own, and then refuses that value's type as too private.
+    reason: A module-level tuple binding with a private part gets a false FS0410.
     links: [https://github.com/dotnet/fsharp/issues/4161]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0410, line: 4 }
 
   - id: patterns/bindings/struct-is-copied-when-bound
-    reason: &struct-is-copied-when-bound >-
-      Fable does not copy a mutable struct that goes into a tuple or a case, so both names share one object.
+    reason: &struct-is-not-copied >-
+      Fable does not copy a mutable struct that is stored or passed, so both names share one object.
     mismatches:
       - { kind: stdout, observed: "2 2\n" }
   - id: unions/structs/struct-is-copied-into-a-case
-    reason: *struct-is-copied-when-bound
+    reason: *struct-is-not-copied
     mismatches:
       - { kind: stdout, observed: "2\n" }
 
@@ -68,26 +69,27 @@ known:
           closed
 
   - id: patterns/combinators/fields-of-two-cases-under-and
-    reason: &fields-of-two-cases-under-and >-
-      The compiler takes the first fields of two cases for one value when a conjunction asks for both cases, and puts
-      constants of two types in one switch.
+    reason: &conjunction-tests-again >-
+      The right side of an & pattern ignores what the left side tested, which gives wrong warnings or an internal error.
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, message: Unexpected type Boolean for literal }
   - id: generated/patterns/first-matching-rule
-    reason: *fields-of-two-cases-under-and
+    reason: *conjunction-tests-again
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [fields-of-two-cases]
     case: patterns/combinators/fields-of-two-cases-under-and
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, message: for literal }
 
   - id: patterns/combinators/one-array-on-both-sides-of-and
-    reason: &one-array-on-both-sides-of-and >-
-      The compiler keeps a path on which an array has two lengths, and reports an internal error when it looks there
-      for a value that no rule matches.
+    reason: *conjunction-tests-again
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: crash, message: failure during counter example generation }
   - id: generated/patterns/incomplete-match
-    reason: *one-array-on-both-sides-of-and
+    reason: *conjunction-tests-again
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [array-twice]
     case: patterns/combinators/one-array-on-both-sides-of-and
     mismatches:
@@ -106,8 +108,7 @@ known:
       - { kind: stdout, observed: "2\n" }
 
   - id: patterns/growth/many-partial-alternatives-under-one-guard
-    reason: >-
-      Each alternative with a partial active pattern under a shared guard doubles the size of the decision tree.
+    reason: Compile time doubles with each partial active pattern among the alternatives of a guarded rule.
     links: [https://github.com/dotnet/fsharp/issues/18425]
     mismatches:
       - { kind: timeout }
@@ -119,41 +120,40 @@ known:
       - { kind: crash, message: The record field 'Data0' could not be found }
 
   - id: patterns/known-faults/contradictory-and-pattern
-    reason: &patterns-contradictory >-
-      The compiler does not use the result of the test on one side of a conjunction for the other side, so it keeps a
-      path on which both pass.
+    reason: *conjunction-tests-again
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 3 }
   - id: generated/patterns/unreachable-rule-active
-    reason: *patterns-contradictory
+    reason: *conjunction-tests-again
+    links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [contradictory-and]
     case: patterns/known-faults/contradictory-and-pattern
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [contradictory-and] }
 
   - id: patterns/known-faults/guarded-or-keeps-unreachable-rules
-    reason: &patterns-guarded-or >-
-      A guarded rule that holds an or-pattern makes the compiler take the rules in groups, to bound the size of the
-      code, and it then reports no unreachable rule in that match.
+    reason: &unreachable-check-is-off >-
+      A guarded or-pattern, or a partial active pattern before another test, turns FS0026 off for the whole match.
+    links: [https://github.com/dotnet/fsharp/issues/7177]
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 5 }
   - id: generated/patterns/unreachable-rule
-    reason: *patterns-guarded-or
+    reason: *unreachable-check-is-off
+    links: [https://github.com/dotnet/fsharp/issues/7177]
     features: [guarded-or]
     case: patterns/known-faults/guarded-or-keeps-unreachable-rules
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [guarded-or] }
 
   - id: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
-    reason: &patterns-partial >-
-      A partial active pattern that a guard or another test follows makes the compiler take the rules in groups, and it
-      then reports no unreachable rule in that match.
+    reason: *unreachable-check-is-off
     links: [https://github.com/dotnet/fsharp/issues/7177]
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 6 }
   - id: generated/patterns/unreachable-rule-active
-    reason: *patterns-partial
+    reason: *unreachable-check-is-off
     links: [https://github.com/dotnet/fsharp/issues/7177]
     features: [partial-before-test]
     case: patterns/known-faults/partial-active-pattern-keeps-unreachable-rules
@@ -161,24 +161,22 @@ known:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, observations: [partial-before-test] }
 
   - id: patterns/known-faults/repeated-test-in-and-pattern
-    reason: &patterns-repeated >-
-      When both sides of a conjunction make the same test, the compiler keeps a path on which the second fails after
-      the first has passed.
+    reason: *conjunction-tests-again
     links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 2 }
   - id: patterns/reported-bugs/and-pattern-repeating-a-test-stays-complete
-    reason: *patterns-repeated
+    reason: *conjunction-tests-again
     links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 3 }
   - id: patterns/known-faults/rule-after-a-repeated-test
-    reason: *patterns-repeated
+    reason: *conjunction-tests-again
     links: [https://github.com/dotnet/fsharp/issues/18118]
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0026, line: 4 }
   - id: generated/patterns/incomplete-match
-    reason: *patterns-repeated
+    reason: *conjunction-tests-again
     links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [repeated-test]
     case: patterns/known-faults/repeated-test-in-and-pattern
@@ -186,7 +184,7 @@ known:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025, observations: [repeated-test] }
       - { kind: unexpected-diagnostic, severity: warning, code: FS0104, observations: [repeated-test] }
   - id: generated/patterns/unreachable-rule-active
-    reason: *patterns-repeated
+    reason: *conjunction-tests-again
     links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [repeated-test]
     case: patterns/known-faults/rule-after-a-repeated-test
@@ -207,8 +205,7 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: Unexpected Number Kind }
 
   - id: patterns/literals/null-literal-beside-a-string
-    reason: >-
-      The match compiler stops with an internal error when one switch holds a string and a literal that is null.
+    reason: A match on both a string constant and a literal that is null gives an internal error.
     mismatches:
       - { kind: crash, message: strange switch }
 
@@ -221,30 +218,31 @@ known:
 
   - id: patterns/nullness/null-is-ruled-out-in-a-tuple
     reason: >-
-      The checker rules null out of an item of a tuple only after a rule whose other items are all wildcards.
+      A rule for null in a tuple narrows that item only if its other items are wildcards, which gives a false FS3261.
     links: [https://github.com/dotnet/fsharp/issues/19042]
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 5 }
 
   - id: patterns/repeated-names/in-a-record-and-a-later-parameter-of-a-member
-    reason: &in-a-record-and-a-later-parameter-of-a-member >-
-      The checker looks for a repeated name only inside the first parameter's pattern, which in a member is the object
-      itself.
+    reason: &repeated-parameter >-
+      A name that curried parameters bind twice gets FS0038 only if the first parameter is one of them.
     links: [https://github.com/dotnet/fsharp/pull/18984]
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS0038, line: 3 }
   - id: patterns/repeated-names/in-the-second-and-third-parameters
-    reason: *in-a-record-and-a-later-parameter-of-a-member
+    reason: *repeated-parameter
     links: [https://github.com/dotnet/fsharp/pull/18984]
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS0038, line: 1 }
 
   - id: patterns/reported-bugs/failed-match-raises-match-failure
-    reason: &patterns-failure Fable raises a plain Exception when no rule matches.
+    reason: &plain-exception Fable raises a plain Exception when no rule matches.
+    links: [https://github.com/fable-compiler/Fable/pull/1611]
     mismatches:
       - { kind: exception, expected: MatchFailureException, observed: Exception }
   - id: patterns/evaluation/failure-can-be-caught
-    reason: *patterns-failure
+    reason: *plain-exception
+    links: [https://github.com/fable-compiler/Fable/pull/1611]
     mismatches:
       - { kind: stdout, observed: "something else\n" }
 
@@ -312,11 +310,15 @@ known:
       - { kind: stdout, observed: "numbers numbers numbers\n" }
 
   - id: patterns/union-cases/some-of-null
-    reason: &patterns-some-null Fable erases an option of a concrete type to its content, so Some null and None are one value.
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     mismatches:
       - { kind: stdout, observed: "false\n" }
   - id: generated/patterns/first-matching-rule
-    reason: *patterns-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: patterns/union-cases/some-of-null
     mismatches:
@@ -329,12 +331,13 @@ known:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0025, line: 1 }
 
   - id: unions/attributes/from-a-recursive-module
-    reason: &from-a-recursive-module The attributes of a case are checked before the constructors of their recursive group exist.
+    reason: &attribute-from-the-group >-
+      An attribute on a union case gets a false FS1133 when it is defined in the same recursive group.
     links: [https://github.com/dotnet/fsharp/issues/5795]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1133, line: 3 }
   - id: unions/attributes/from-the-same-group
-    reason: *from-a-recursive-module
+    reason: *attribute-from-the-group
     links: [https://github.com/dotnet/fsharp/issues/5795]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1133, line: 2 }
@@ -348,7 +351,7 @@ known:
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: unions/attributes/property-attribute-on-a-bare-case
-    reason: The check behind FS3878 never asks whether the case has fields.
+    reason: FS3878, which is about union cases with fields, is also reported on a case without fields.
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS3878, line: 3 }
 
@@ -385,20 +388,19 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
 
   - id: unions/found-by-generators/is-property-through-a-reference
-    reason: &is-property-through-a-reference >-
-      Fable looks for the tested case in the type of the receiver, which for a struct's address or its own this is a
-      byref, and crashes.
+    reason: &is-on-a-reference >-
+      Fable crashes on an Is property whose receiver is the address of a struct union, as in its own member.
     mismatches:
       - { kind: crash, message: Cannot find case }
   - id: generated/unions/is-values
-    reason: *is-property-through-a-reference
+    reason: *is-on-a-reference
     when: ">=9.0"
     features: [is-on-a-reference]
     case: unions/is-kinds/inside-a-member-of-a-struct
     mismatches:
       - { kind: crash, message: Cannot find case }
   - id: generated/unions/is-visibility
-    reason: *is-property-through-a-reference
+    reason: *is-on-a-reference
     when: ">=9.0"
     features: [is-on-a-reference]
     case: unions/is-kinds/inside-a-member-of-a-struct
@@ -406,22 +408,18 @@ known:
       - { kind: crash, message: Cannot find case }
 
   - id: unions/is-kinds/inside-a-member-of-a-struct
-    reason: >-
-      Fable looks for the tested case in the type of the receiver, which in a struct's member is a byref, and crashes.
+    reason: *is-on-a-reference
     mismatches:
       - { kind: crash, message: Cannot find case }
 
   - id: unions/is-kinds/own-property-without-augmentation
-    reason: >-
-      Fable takes any getter named Is and a case for the generated one, and tests the tag in place of the declared
-      body.
+    reason: &own-is-property >-
+      Fable takes any getter named Is and a case for the generated one, and drops its declared body.
     mismatches:
       - { kind: stdout, observed: "true true false\n" }
 
   - id: unions/is-kinds/own-static-property-without-augmentation
-    reason: >-
-      Fable takes any getter named Is and a case for the generated one, so it never emits the static property that it
-      calls.
+    reason: *own-is-property
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: ReferenceError }
@@ -439,7 +437,7 @@ known:
 
   - id: unions/is-properties/member-constraint-on-a-struct
     reason: &missing-getter >-
-      For a struct or null-represented union, Fable compiles the trait call to a getter function that it never emits.
+      Fable never emits the getter of an Is property, yet calls it for a member constraint or behind a signature.
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: ReferenceError }
@@ -453,12 +451,12 @@ known:
       - { kind: exception, expected: none, observed: SyntaxError, message: get_Is }
 
   - id: unions/is-properties/receiver-is-evaluated-once
-    reason: &receiver-is-evaluated-once >-
-      Fable folds the test of a case that it can see to a constant, and drops the side effects of the case's arguments.
+    reason: &unused-part >-
+      Fable folds fst of a tuple, defaultArg of Some and the test of a case just built, and drops the effects of the rest.
     mismatches:
       - { kind: stdout, observed: "false\n" }
   - id: generated/unions/is-values
-    reason: *receiver-is-evaluated-once
+    reason: *unused-part
     features: [effect-in-a-tested-case]
     case: unions/is-properties/receiver-is-evaluated-once
     mismatches:
@@ -479,19 +477,21 @@ known:
       - { kind: missing-diagnostic, severity: error, code: FS1113, file: Stock.fs, line: 3 }
 
   - id: unions/members/to-string-of-a-spaced-string
-    reason: &to-string-of-a-spaced-string >-
-      The run-time library's unionToString puts parentheses round a lone field whenever its text holds a space.
+    reason: &spaced-string >-
+      Fable puts parentheses round a lone field whose text holds a space. It does not aim at the formatting of .NET.
+    links: [https://github.com/fable-compiler/Fable/issues/2207]
     mismatches:
       - { kind: stdout, observed: "Note (\"call back\")\n" }
   - id: generated/unions/to-string
-    reason: *to-string-of-a-spaced-string
+    reason: *spaced-string
+    links: [https://github.com/fable-compiler/Fable/issues/2207]
     features: [spaced-string]
     case: unions/members/to-string-of-a-spaced-string
     mismatches:
       - { kind: stdout, observations: [spaced] }
 
   - id: unions/nullness/struct-union-as-a-key-in-a-recursive-module
-    reason: In its own recursive group, a struct union is taken to use null as a representation.
+    reason: In its own recursive group a struct union is taken for nullable, which gives a false FS3261.
     links: [https://github.com/dotnet/fsharp/issues/20211]
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS3261, line: 4 }
@@ -517,7 +517,7 @@ known:
       - { kind: crash, message: Unexpected static interface/override call }
 
   - id: unions/signatures/is-property-revealed-alone
-    reason: Where a signature hides the cases, Fable imports a getter for the Is property that it never emits.
+    reason: *missing-getter
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: SyntaxError }
@@ -534,7 +534,8 @@ known:
           3
 
   - id: unions/structs/default-is-the-first-case
-    reason: The default value of a struct union is an object with neither a tag nor fields.
+    reason: &default-struct-union The default value of a struct union is an object with neither a tag nor fields.
+    links: [https://github.com/fable-compiler/Fable/issues/4427]
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: TypeError }
@@ -556,12 +557,13 @@ known:
 
   - id: unions/text/structured-format-display
     reason: Fable ignores StructuredFormatDisplay.
+    links: [https://github.com/fable-compiler/Fable/issues/4880]
     mismatches:
       - { kind: stdout, observed: "Line 1\n" }
 
   - id: unions/text/unit-and-character-in-fields
-    reason: >-
-      Fable represents unit by undefined and a character by a string, and shows a field as what represents it.
+    reason: Fable represents unit by undefined and a character by a string, and shows a field as what represents it.
+    links: [https://github.com/fable-compiler/Fable/issues/4732]
     mismatches:
       - kind: stdout
         observed: |
@@ -705,12 +707,14 @@ known:
       - { kind: stdout, observations: [relation] }
 
   - id: comparison/floats/identity-is-no-shortcut
-    reason: &comparison-identity >-
+    reason: &same-object >-
       Generic equality answers true for one object on both sides before it looks at the fields or calls Equals.
+    links: [https://github.com/fable-compiler/Fable/issues/2404]
     mismatches:
       - { kind: stdout, observed: "true true true\n" }
   - id: comparison/custom/equals-is-called-on-the-same-object
-    reason: *comparison-identity
+    reason: *same-object
+    links: [https://github.com/fable-compiler/Fable/issues/2404]
     mismatches:
       - { kind: stdout, observed: "true\n" }
 
@@ -848,36 +852,36 @@ known:
       - { kind: exception, expected: none, observed: KeyNotFoundException }
 
   - id: comparison/library-types/some-none-is-below-some-some
-    reason: &comparison-some-none >-
-      Some None is a wrapper and Some (Some x) is a bare x, whose own comparison puts it below the wrapper.
+    reason: &some-none >-
+      Some None is a wrapper and Some (Some x) is a bare x, whose own Equals or CompareTo is given the wrapper.
     mismatches:
       - kind: stdout
         observed: |
           -1
           -1
   - id: generated/comparison/nullable-fields
-    reason: *comparison-some-none
+    reason: *some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
       - { kind: stdout, observations: [compare, relation, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/order
-    reason: *comparison-some-none
+    reason: *some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
       - { kind: stdout, observations: [compare, relation, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/sorting
-    reason: *comparison-some-none
+    reason: *some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
       - { kind: stdout, observations: [sort, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/sets-and-maps
-    reason: *comparison-some-none
+    reason: *some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
@@ -885,20 +889,19 @@ known:
       - { kind: exception, expected: none, observed: Error }
 
   - id: comparison/library-types/some-some-against-some-none
-    reason: &comparison-some-decimal >-
-      Some (Some x) is a bare x, so the Equals of a decimal is handed the wrapper of Some None, and throws.
+    reason: *some-none
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/equality
-    reason: *comparison-some-decimal
+    reason: *some-none
     features: [some-none-and-some-decimal]
     case: comparison/library-types/some-some-against-some-none
     mismatches:
       - { kind: stdout, observations: [unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/hashed-keys
-    reason: *comparison-some-decimal
+    reason: *some-none
     features: [some-none-and-some-decimal]
     case: comparison/library-types/some-some-against-some-none
     mismatches:
@@ -907,6 +910,7 @@ known:
 
   - id: comparison/library-types/two-dimensional-arrays
     reason: Fable has no arrays of more than one dimension.
+    links: [https://github.com/fable-compiler/Fable/issues/1764]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 1 }
 
@@ -985,48 +989,63 @@ known:
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: comparison/null/some-null-is-not-none
-    reason: &comparison-some-null Some of a string is erased to the string, so Some null is None.
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     mismatches:
       - { kind: stdout, observed: "true 0 true true\n" }
   - id: generated/comparison/nullable-fields
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [equal, compare, relation] }
   - id: generated/comparison/order
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [compare, relation] }
   - id: generated/comparison/sorting
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [sort] }
   - id: generated/comparison/sets-and-maps
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [set, map] }
   - id: generated/comparison/equality
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [equal] }
   - id: generated/comparison/hashed-keys
-    reason: *comparison-some-null
+    reason: *some-null
+    links:
+      - https://github.com/fable-compiler/fable-compiler.github.io/blob/da75b8312dd51b10075bef7f21e264538a8346d6/docs/docs/javascript/compatibility.md
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
       - { kind: stdout, observations: [hashed] }
 
   - id: comparison/overrides/both-icomparables
-    reason: Fable gives both CompareTo methods one name, with a warning, and the later one wins.
+    reason: By design, Fable gives both CompareTo methods one name, with a warning, and the later one wins.
+    links: [https://github.com/fable-compiler/Fable/pull/1562]
     mismatches:
       - kind: stdout
         observed: |
@@ -1034,21 +1053,20 @@ known:
           -1
 
   - id: comparison/overrides/equals-itself-reaches-override
-    reason: &equals-itself-reaches-override >-
-      Fable compiles a call of Equals as the = operator, which settles null and identity before it calls the override.
+    reason: &equals-as-operator >-
+      Fable compiles a call of Equals as the = operator, which settles null and identity by itself and cannot reach base.
     mismatches:
       - kind: stdout
         observed: |
           true
           true
   - id: comparison/overrides/equals-null-reaches-override
-    reason: *equals-itself-reaches-override
+    reason: *equals-as-operator
     mismatches:
       - { kind: stdout, observed: "false\n" }
 
   - id: comparison/overrides/override-calls-object
-    reason: >-
-      Fable compiles base.Equals, where the base is Object, as the = operator on a name that it never defines.
+    reason: *equals-as-operator
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: ReferenceError }
@@ -1066,7 +1084,8 @@ known:
           true
 
   - id: comparison/settings/default-struct-union
-    reason: Fable's default value of a struct union has no tag, and so is none of its cases.
+    reason: *default-struct-union
+    links: [https://github.com/fable-compiler/Fable/issues/4427]
     mismatches:
       - kind: stdout
         observed: |
@@ -1079,7 +1098,7 @@ known:
       - { kind: crash, message: overflowed its stack }
 
   - id: comparison/settings/struct-key-is-copied
-    reason: Fable does not copy a mutable struct when it is passed, so the set sees the later change.
+    reason: *struct-is-not-copied
     mismatches:
       - { kind: stdout, observed: "false\n" }
 
@@ -1249,17 +1268,17 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FS0043, line: 3 }
 
   - id: measures/attributes/obsolete-abbreviation
-    reason: The checker does not look at the attributes of a unit that is an abbreviation.
+    reason: An obsolete abbreviation of a unit of measure gets no FS0044.
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0044, line: 4 }
 
   - id: measures/attributes/obsolete-unit-in-a-pattern
-    reason: The checker does not look at the attributes of a unit in a constant pattern.
+    reason: An obsolete unit of measure in a constant pattern gets no FS0044.
     mismatches:
       - { kind: missing-diagnostic, severity: warning, code: FS0044, line: 3 }
 
   - id: measures/attributes/private-unit
-    reason: The checker does not test the accessibility of a unit that is named through its module.
+    reason: A private unit of measure can be named from outside its module.
     mismatches:
       - { kind: missing-diagnostic, severity: error, line: 4 }
       - { kind: missing-diagnostic, severity: error, line: 5 }
@@ -1307,26 +1326,23 @@ known:
       - { kind: stdout, observed: "true true\n" }
 
   - id: measures/found-by-generators/member-gives-a-quotient-of-two-units
-    reason: >-
-      The checker says that a unit parameter of a class is constrained, where a member is annotated with a quotient of
-      two.
+    reason: &compound-unit-in-a-member >-
+      A power or quotient of unit parameters in the type of an instance member gets a false FS0660 or FS0064.
     mismatches:
       - { kind: unexpected-diagnostic, severity: warning, code: FS0064, line: 4 }
 
   - id: measures/found-by-generators/method-takes-a-power-of-its-unit
-    reason: &method-takes-a-power-of-its-unit >-
-      The checker renames the unit parameters of a member to simplify its type, and then finds that they are not the
-      declared ones.
+    reason: *compound-unit-in-a-member
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
   - id: measures/found-by-generators/constructor-takes-a-root-of-its-unit
-    reason: *method-takes-a-power-of-its-unit
+    reason: *compound-unit-in-a-member
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0660, line: 2 }
       - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 4 }
   - id: generated/measures/generic-functions
-    reason: *method-takes-a-power-of-its-unit
+    reason: *compound-unit-in-a-member
     features: [compound-unit-in-a-member]
     case: measures/found-by-generators/method-takes-a-power-of-its-unit
     mismatches:
@@ -1348,7 +1364,7 @@ known:
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: measures/limits/decimal-range
-    reason: &decimal-range A decimal range adds the step to its last element before it looks at the end, and overflows.
+    reason: &decimal-range A decimal range overflows when one step past its end would not fit.
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: Error }
@@ -1367,24 +1383,24 @@ known:
 
   - id: measures/literals/hex-float-with-unit
     reason: >-
-      The JavaScript build of the front end refuses a float that is written by its bits, with a unit or without.
+      Only in the embedded build: the checker that is compiled to JavaScript rejects a float that is written by its bits.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1153, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS1153, line: 4 }
 
   - id: measures/literals/literal-takes-no-unit
-    reason: The checker ignores type arguments on the name of a literal.
+    reason: Type arguments on the name of a literal are ignored, and get no error.
     links: [https://github.com/dotnet/fsharp/issues/6929]
     mismatches:
       - { kind: missing-diagnostic, severity: error, line: 3 }
 
   - id: measures/misuse/cycle-of-two-abbreviations
-    reason: The checker expands two abbreviations of units that contain each other without end.
+    reason: The checker hangs on two abbreviations of units that contain each other.
     mismatches:
       - { kind: timeout }
 
   - id: measures/misuse/method-parameter-hides-the-unit
-    reason: The checker takes a method's type parameter for the unit parameter of the same name.
+    reason: A type parameter of a method is taken for the unit parameter of the same name, and gets no FS0702.
     links: [https://github.com/dotnet/fsharp/issues/10824]
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS0702, line: 3 }
@@ -1457,16 +1473,15 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, line: 4 }
 
   - id: measures/syntax/bracket-after-a-factor
-    reason: >-
-      The specification's grammar lets a bracketed unit follow another factor. The parser reads a unit in a type as a
-      type application, which takes only a name there, though it accepts the same spelling in a constant.
+    reason: In a type the parser rejects a parenthesised unit after another factor, which the grammar allows.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, line: 3 }
       - { kind: unexpected-diagnostic, severity: error, code: FS0010, line: 3 }
 
   - id: measures/threads/retype-by-empty-inline-il
-    reason: The compiler service that is built for JavaScript refuses all inline IL, even with no instruction.
+    reason: >-
+      Only in the embedded build: the checker that is compiled to JavaScript rejects all inline IL.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, line: 2 }
 
@@ -1490,8 +1505,9 @@ known:
       - { kind: stdout, observations: [operands-of-a-lambda, missing operands-of-a-lambda, extra operands-of-a-lambda] }
 
   - id: programs/found-by-programs/operands-of-an-array-function
-    reason: &operands-of-an-array-function >-
-      Fable makes Array.exists, filter and iter into methods of the array, which is then evaluated before the function.
+    reason: &swapped-arguments >-
+      Fable replaces some Array and Option functions by a call with the arguments swapped, and evaluates them in that
+      order.
     mismatches:
       - kind: stdout
         observed: |
@@ -1499,7 +1515,7 @@ known:
           predicate
           found
   - id: generated/programs/whole
-    reason: *operands-of-an-array-function
+    reason: *swapped-arguments
     features: [operands-of-an-array-function]
     case: programs/found-by-programs/operands-of-an-array-function
     mismatches:
@@ -1532,27 +1548,24 @@ known:
       - { kind: stdout, observations: [thunk-of-a-global, missing thunk-of-a-global, extra thunk-of-a-global] }
 
   - id: programs/found-by-programs/unused-part-is-evaluated
-    reason: &unused-part-is-evaluated >-
-      Fable folds fst of a tuple, defaultArg of Some, and the test of a case that has just been built, and drops the
-      effects of the other parts.
+    reason: *unused-part
     mismatches:
       - { kind: stdout, observed: "1\n" }
   - id: generated/programs/whole
-    reason: *unused-part-is-evaluated
+    reason: *unused-part
     features: [unused-part]
     case: programs/found-by-programs/unused-part-is-evaluated
     mismatches:
       - { kind: stdout, observations: [unused-part, missing unused-part, extra unused-part] }
 
   - id: everyday/case-names/name-behind-an-interface
-    reason: GetType() is resolved at compile time, so it gives the interface and not the union behind it.
+    reason: By design, Fable resolves GetType() at compile time, so it gives the interface and not the union behind it.
     mismatches:
       - { kind: stdout, observed: "" }
       - { kind: exception, expected: none, observed: Exception }
 
   - id: everyday/option-functions/arguments-in-order
-    reason: >-
-      Fable expands Option.defaultValue and Option.orElse in place, and evaluates the option before the first argument.
+    reason: *swapped-arguments
     mismatches:
       - kind: stdout
         observed: |
@@ -1569,12 +1582,12 @@ known:
       - { kind: stdout, observed: "failure\n" }
 
   - id: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
-    reason: &is-property-twice-in-a-signature >-
-      A union in a signature gets each Is property twice, so a member constraint in the same assembly finds two.
+    reason: &is-property-twice >-
+      A union in a signature file gets each Is property twice, so a member constraint on one is ambiguous.
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS0001, line: 2 }
   - id: generated/unions/is-values
-    reason: *is-property-twice-in-a-signature
+    reason: *is-property-twice
     features: [constraint-behind-a-signature]
     case: unions/found-by-generators/is-property-in-a-signature-meets-a-constraint
     mismatches:

@@ -1,4 +1,4 @@
-title: Null
+title: "Null"
 cases:
   - id: null-string
     title: The null string is below the empty string and unequal to it

@@ -72,9 +72,14 @@ export function records({ code, message, line, observations: _, ...exact }: Reco
     Object.entries(exact).every(([name, value]) => value === undefined || fields[name] === value) &&
     // Stored baselines have line 1 for a diagnostic with no place.
     (line === undefined || fields.line === line || (line === 1 && fields.line === 0)) &&
-    (code === undefined || fields.code === canonicalCode(code)) &&
+    (code === undefined || isCode(code, String(fields.code))) &&
     (message === undefined || String(fields.message ?? '').includes(message))
   );
+}
+
+/** Stored baselines have FABLE for Fable's numbered warnings too. */
+function isCode(recorded: string, given: string): boolean {
+  return given === canonicalCode(recorded) || (recorded === 'FABLE' && /^FABLE\d+$/.test(given));
 }
 
 export function wasTried({ kind }: Recorded, { skipped }: JudgedTask): boolean {

@@ -8,6 +8,7 @@ import { checkerDiagnostics, fromBackEnd, isError } from './diagnostics.ts';
 import { loadBundle } from './loadBundle.ts';
 import { type JavaScript, libraryFolder } from './modules.ts';
 import { optionsOf } from './options.ts';
+import { probeChecker } from './probeChecker.ts';
 import type { Checked, Continuation } from './standalone.ts';
 
 /** The JavaScript is there when it was asked for and no diagnostic is an error. */
@@ -35,11 +36,7 @@ export function createCompiler(language: Language, build: FableBuild = embedded)
     fable.CreateChecker(references, (name) => readFileSync(join(assemblies, name)), flags);
   const plainFlags = optionsOf(language, []).flags;
   const plain = createChecker(plainFlags);
-  // At a language version that it does not know, the checker stops reading its flags, and says nothing.
-  const probe = '#if !FABLE_COMPILER\nunread\n#endif\n';
-  if (fable.ParseAndCheckProject(plain, 'Program.fsproj', [mainFile], [probe], plainFlags).Errors.length > 0) {
-    throw new Error(`Fable ${fable.Version} does not know the language version ${language}`);
-  }
+  probeChecker(fable, plain, language);
   const flagged = new Map<string, object>();
 
   function checkerFor(flags: string[]): object {

@@ -13,9 +13,7 @@ export function checkerDiagnostics(checked: Checked, said: readonly FSharpDiagno
   const isRejected = given.some(({ severity }) => severity.name === 'Error');
   const breakdown = (isRejected ? given : [...given, ...said]).find(isInternal);
   if (breakdown) throw new Error(breakdown.message);
-  return given.flatMap((each, index) =>
-    each.severity.name === 'Hidden' ? [] : fromChecker(each, places[index] as Place),
-  );
+  return given.map((each, index) => fromChecker(each, places[index] as Place));
 }
 
 /** FS0193 is also the number of an ordinary mismatch of types. */
@@ -37,12 +35,13 @@ function fromChecker({ severity, errorNum, message }: FSharpDiagnostic, place: P
 }
 
 /** An entry of the back end's log, made while it compiled `file`. Throws if the back end broke down. */
-export function fromBackEnd({ Severity, Tag, Message, FileName, Range }: LogEntry, file: string): Diagnostic {
+export function fromBackEnd(entry: LogEntry, file: string): Diagnostic {
+  const { Severity, Tag, Code, Message, FileName, Range } = entry;
   if (Tag === 'EXCEPTION') throw new Error(Message);
   return {
     severity: severityOf(Severity.name),
-    // The tag is FABLE, as the command line prints it.
-    code: Tag,
+    // As the command line prints it. The tag is FABLE.
+    code: Code ?? Tag,
     file: FileName ?? file,
     line: Range?.start.line ?? 0,
     ...(Range && { column: Range.start.column + 1, endLine: Range.end.line, endColumn: Range.end.column + 1 }),
@@ -50,6 +49,7 @@ export function fromBackEnd({ Severity, Tag, Message, FileName, Range }: LogEntr
   };
 }
 
+/** The command line prints a hidden diagnostic as an info. */
 function severityOf(name: string): Diagnostic['severity'] {
   return name === 'Error' ? 'error' : name === 'Warning' ? 'warning' : 'info';
 }

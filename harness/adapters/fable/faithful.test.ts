@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { lines, project, runCases } from '../../testing/cli.ts';
+import { lines, project, runCases, statusesOf } from '../../testing/cli.ts';
 
 const statement = (javascript) => `Fable.Core.JsInterop.emitJsStatement () "${javascript}"`;
 const incomplete = 'let f (Some x) = x';
@@ -53,6 +55,10 @@ const passing = {
     stdout: '2',
   },
   'own-warning': { source: 'System.Console.Write "a"', stdout: 'a\n' },
+  'nullness-stays-on': {
+    flags: ['--checknulls+', '--checknulls-'],
+    source: 'let g (s: string | null) = s.Length //~ warning FS3261',
+  },
 };
 
 const failing = {
@@ -76,4 +82,14 @@ test('each program gets the verdict that the command line and Node give it', asy
     'wrong-number': having({ kind: 'missing-diagnostic', code: 'FS0001' }),
     breakdown: having({ kind: 'crash' }),
   });
+});
+
+test("Fable's own warning has its number, and a baseline may name it with the number or without", async () => {
+  const program = { flags: ['--warnaserror+'], source: 'System.Console.Write "a"' };
+  const cwd = project({ numbered: program, plain: program, other: program });
+  const entry = (id, code) => ({ id, reason: 'known', mismatches: [{ kind: 'unexpected-diagnostic', code }] });
+  const known = [entry('t/numbered', 'FABLE0108'), entry('t/plain', 'FABLE'), entry('t/other', 'FABLE0100')];
+  writeFileSync(join(cwd, 'known.yaml'), JSON.stringify({ format: 1, known }));
+  const run = await runCases(cwd, ['--baseline', 'known.yaml', '--timeout', '120']);
+  expect(statusesOf(run)).toEqual({ numbered: 'known', plain: 'known', other: 'fail' });
 });

@@ -1,8 +1,8 @@
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project, runCases, statusesOf } from '../../testing/cli.ts';
-import { embedded } from './build.ts';
+import { bundleOf, embedded } from './build.ts';
 import { localBuild } from './localBuild.ts';
 
 test('a local build runs with its own library, and is told from another of its version', async () => {
@@ -15,6 +15,20 @@ test('a local build runs with its own library, and is told from another of its v
   expect(statusesOf(run)).toEqual({ a: 'pass' });
   expect(run.report.candidate.version).toMatch(/^\d+\.\d+\.\d+\+[\da-f]{8}$/);
   expect(run.report.candidate.version).not.toContain(before);
+});
+
+test.each([
+  ['{case 0:return 1;case 1:return 2;', '{case 0: return 1;case 1:return 2;', 'reports ordinary errors as FS0192'],
+  ['"--define:FABLE_STANDALONE"', "'--define:FABLE_STANDALONE'", 'defines FABLE_STANDALONE'],
+  ['checkProjectResults', 'renamedResults', 'diagnostics cannot be read'],
+])('a build that is minified otherwise at %s does not start', async (text, otherwise, cause) => {
+  const cwd = project({ a: '()' });
+  cpSync(join(embedded.standalone, 'dist'), join(cwd, 'build', 'dist'), { recursive: true });
+  const bundle = bundleOf(join(cwd, 'build'));
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(text, otherwise));
+  const run = await runCases(cwd, ['--adapter', 'fable@build', '--timeout', '120']);
+  expect(run.stderr).toContain(cause);
+  expect(run.status).toBe(3);
 });
 
 test.each([

@@ -11,6 +11,7 @@ export interface Said {
 /**
  * Loads the standalone build, which is Fable and the F# checker compiled by Fable itself. It is changed where it would
  * answer otherwise than the same sources do on .NET. Minifying keeps the names of fields, so those mark the places.
+ * `probeChecker` tests that the patches took effect.
  */
 export function loadBundle(filename: string): { readonly fable: FableManager; readonly said: Said } {
   let text = withExactFailurePattern(readFileSync(filename, 'utf8'));

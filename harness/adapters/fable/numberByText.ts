@@ -10,7 +10,7 @@ let templates: readonly Template[] | undefined;
 
 /**
  * The number of the F# diagnostic whose message begins with this line, where only one number fits. It serves for Fable's
- * command line from npm, which prints FS0192 in place of most numbers, and which we cannot mend as we load it.
+ * command line from npm, which prints FS0192 in place of most numbers, and which we cannot patch as we load it.
  */
 export function numberByText(line: string): number | undefined {
   templates ??= readTemplates();

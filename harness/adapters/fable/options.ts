@@ -9,22 +9,18 @@ export interface Options {
 // Its own, and those of MSBuild's Release configuration, which is its default.
 const symbols = ['FABLE_COMPILER', 'FABLE_COMPILER_5', 'FABLE_COMPILER_JAVASCRIPT', 'TRACE', 'RELEASE'];
 
-// It drops every other flag, but for the two that are read below.
-const forwarded = /^--(nowarn|warnon|define):/;
+// It drops every other flag but --warnaserror, and so a --checknulls- undoes nothing.
+const forwarded = /^--(nowarn:|warnon:|define:|checknulls\+)/;
 
 export function optionsOf(language: string, flags: readonly string[]): Options {
-  const last = (name: string): string | undefined =>
-    flags.findLast((flag) => flag.replace(/[+-]$/, '') === `--${name}`);
-  const isOn = (name: string): boolean => last(name)?.endsWith('-') === false;
   return {
     flags: [
       `--langversion:${language}`,
       ...symbols.map((symbol) => `--define:${symbol}`),
-      ...(isOn('checknulls') ? ['--checknulls+'] : []),
       ...flags.filter((flag) => forwarded.test(flag)),
       '--warn:3',
       '--optimize-',
     ],
-    warningsAreErrors: isOn('warnaserror'),
+    warningsAreErrors: flags.findLast((flag) => /^--warnaserror[+-]?$/.test(flag))?.endsWith('-') === false,
   };
 }

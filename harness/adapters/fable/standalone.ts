@@ -38,6 +38,8 @@ export interface FSharpDiagnostic {
 export interface LogEntry {
   readonly Severity: UnionCase;
   readonly Tag: string;
+  /** The number of a warning, as in `FABLE0100`. Errors have none, and nor has anything in an older Fable. */
+  readonly Code?: string;
   readonly Message: string;
   readonly FileName?: string;
   readonly Range?: Readonly<Record<'start' | 'end', { readonly line: number; readonly column: number }>>;

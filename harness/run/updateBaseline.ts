@@ -1,5 +1,5 @@
 import { type Document, isAlias, isSeq, type Node, visit, type YAMLMap, YAMLSeq } from 'yaml';
-import { yamlStyle } from '../../corpus/writeCorpus.ts';
+import { yamlSchema, yamlStyle } from '../../corpus/writeCorpus.ts';
 import type { Baseline, Entry } from '../plan/baseline.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -32,6 +32,7 @@ export function updateBaseline({ file, document }: Baseline, plan: Plan, run: Ru
   added.push(...plan.selected.properties.flatMap((property) => newPropertyEntries(property, plan.settings.seed, kept)));
   added.sort((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
   edit(document, changed, added);
+  document.setSchema('1.2', yamlSchema);
   replaceFile(file, document.toString(yamlStyle));
 }
 

@@ -206,6 +206,12 @@ known:
   expect(status).toBe(0);
 });
 
+test('--update-baseline writes text that YAML 1.1 also reads as text', async () => {
+  const cwd = project({ a: prints('off') });
+  await runCases(cwd, [...withBaseline, '--update-baseline', ...puppet()]);
+  expect(parse(textIn(cwd), { version: '1.1' }).known[0].mismatches).toEqual([{ kind: 'stdout', observed: 'off' }]);
+});
+
 test('--update-baseline leaves the file alone when the run has no verdict', async () => {
   const files = baseline(entry('t/a', [wrong('a')]));
   const cwd = project({ a: 'fine' }, files);

@@ -5,6 +5,7 @@ import type { Catalogue } from '../../corpus/catalogue.ts';
 import { checkNames } from '../../corpus/checkNames.ts';
 import { applies, holds, parseConditions } from '../../corpus/claim.ts';
 import { InputError, type Problem } from '../../corpus/inputError.ts';
+import { loadRetired, type Retired } from '../../corpus/retired.ts';
 import { suggest } from '../../corpus/suggest.ts';
 import { readYamlFile, validate } from '../../corpus/yamlFile.ts';
 import type { Property } from '../../generators/property.ts';
@@ -43,7 +44,18 @@ function namedBy(entry: EntryFields, { properties }: Names): Property[] {
   return properties.filter(({ id }) => entry.id === id || entry.id === everyProperty);
 }
 
-export function loadBaseline(file: string, names: Names, settings: Settings & Build): Baseline {
+/** False for an entry that names a retired check or tag. It stays in its file, and has no effect. */
+function canOccur(entry: EntryFields, names: Names): boolean {
+  const hasTags = ({ features }: Property): boolean => entry.features?.every((tag) => features.includes(tag)) ?? true;
+  return names.cases.has(entry.id.normalize()) || namedBy(entry, names).some(hasTags);
+}
+
+export function loadBaseline(
+  file: string,
+  names: Names,
+  settings: Settings & Build,
+  retired: Retired = loadRetired(),
+): Baseline {
   const { claim, optimize, debug, profile = 'full', updateBaseline: mayBeNew } = settings;
   const fresh = { file, document: new Document({ format: 1, known: [] }), entries: [] };
   if (!existsSync(file)) {
@@ -62,11 +74,13 @@ export function loadBaseline(file: string, names: Names, settings: Settings & Bu
   const known = validate(yaml, baselineSchema, [], problems)?.known ?? [];
   known.forEach((entry, index) => {
     const path = ['known', index];
-    for (const [key, cause, hint] of faultsOf(entry, names)) problems.push(yaml.problemAt([...path, key], cause, hint));
+    for (const [key, cause, hint] of faultsOf(entry, names, retired))
+      problems.push(yaml.problemAt([...path, key], cause, hint));
     if (entry.example) problems.push(...checkNames(entry.example, names.catalogue, yaml, [...path, 'example']));
   });
   if (problems.length > 0) throw new InputError(problems);
   const entries = known.flatMap((entry, index): Entry[] => {
+    if (!canOccur(entry, names)) return [];
     if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
     if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
     if (entry.profile !== undefined && entry.profile !== profile) return [];
@@ -85,7 +99,7 @@ export function entriesFor(baseline: Baseline | undefined, version: string): Ent
 
 type Fault = readonly [key: string, cause: string, hint: string];
 
-function* faultsOf(entry: EntryFields, names: Names): Generator<Fault> {
+function* faultsOf(entry: EntryFields, names: Names, retired: Retired): Generator<Fault> {
   const { catalogue, cases } = names;
   const proposals = catalogue.proposals.map(({ id }) => id);
   const conditions = entry.when === undefined ? [] : parseConditions(entry.when);
@@ -101,6 +115,7 @@ function* faultsOf(entry: EntryFields, names: Names): Generator<Fault> {
   const properties = namedBy(entry, names);
   const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
   if (properties.length === 0) {
+    if (retired.ids.includes(entry.id.normalize())) return;
     if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
     else if (entry.features || entry.case || entry.example || entry.mismatches.some((each) => each.observations)) {
       yield ['id', 'only the entry of a property has features, observations, a case or an example', 'remove them'];
@@ -109,7 +124,7 @@ function* faultsOf(entry: EntryFields, names: Names): Generator<Fault> {
   }
   const features = [...new Set(properties.flatMap((each) => each.features))];
   for (const feature of entry.features ?? []) {
-    if (!features.includes(feature))
+    if (!features.includes(feature) && !retired.tags.includes(feature))
       yield ['features', `${entry.id} has no feature "${feature}"`, suggest(feature, features)];
   }
   if (entry.id === everyProperty && !entry.features?.length) {
@@ -117,7 +132,11 @@ function* faultsOf(entry: EntryFields, names: Names): Generator<Fault> {
   }
   if ((entry.case === undefined) === (entry.example === undefined)) {
     yield ['id', 'the entry of a property needs either a case or an example', 'name a case that shows the same fault'];
-  } else if (entry.case !== undefined && !cases.has(entry.case.normalize())) {
+  } else if (
+    entry.case !== undefined &&
+    !cases.has(entry.case.normalize()) &&
+    !retired.ids.includes(entry.case.normalize())
+  ) {
     yield ['case', `"${entry.case}" names no case`, gone];
   }
 }

@@ -1,0 +1,48 @@
+import type { Retired } from '../../../corpus/retired.ts';
+import type { CheckIndex, CheckVersion, IndexEntry } from '../../plan/editions.ts';
+import type { Description } from './describe.ts';
+
+/** The check as the last edition before the index's own had it. */
+function releasedOf({ edition, checks }: CheckIndex, id: string): CheckVersion | undefined {
+  const entry = checks[id];
+  if (!entry || entry.edition === edition) return entry?.released;
+  return { edition: entry.edition, digest: entry.digest, tags: entry.tags };
+}
+
+export function entryFor(index: CheckIndex, id: string, { digest, uses, tags: own }: Description): IndexEntry {
+  const released = releasedOf(index, id);
+  const tags = own && [...new Set([...own, ...(released?.tags ?? [])])].sort();
+  if (released?.digest === digest) return { edition: released.edition, digest, uses, tags };
+  return { edition: index.edition, digest, uses, tags, released };
+}
+
+/** A released check that is gone keeps its line, so that its id is not forgotten. */
+export function updated(index: CheckIndex, today: ReadonlyMap<string, Description>): CheckIndex {
+  const gone = Object.entries(index.checks).filter(([id]) => !today.has(id) && releasedOf(index, id));
+  const present = [...today].map(([id, description]) => [id, entryFor(index, id, description)] as const);
+  const entries = [...gone, ...present].sort(([a], [b]) => (a < b ? -1 : 1));
+  return { edition: index.edition, checks: Object.fromEntries(entries) };
+}
+
+/** The released names that are neither in today's checks, given with their tags, nor retired. */
+export function droppedNames(
+  index: CheckIndex,
+  today: readonly { readonly id: string; readonly features?: readonly string[] }[],
+  retired: Retired,
+): Retired {
+  const tagsById = new Map(today.map(({ id, features = [] }) => [id, features]));
+  const ids = Object.keys(index.checks).filter((id) => releasedOf(index, id));
+  const tags = ids.flatMap(
+    (id) => releasedOf(index, id)?.tags?.filter((tag) => !tagsById.get(id)?.includes(tag)) ?? [],
+  );
+  return {
+    ids: ids.filter((id) => !tagsById.has(id) && !retired.ids.includes(id)),
+    tags: [...new Set(tags)].filter((tag) => !retired.tags.includes(tag)).sort(),
+  };
+}
+
+/** A line for each check, so that a diff shows which have changed. */
+export function indexText({ edition, checks }: CheckIndex): string {
+  const lines = Object.entries(checks).map(([id, entry]) => `    ${JSON.stringify(id)}: ${JSON.stringify(entry)}`);
+  return `{\n  "edition": ${edition},\n  "checks": {\n${lines.join(',\n')}\n  }\n}\n`;
+}

@@ -32,7 +32,7 @@ export interface Build {
 
 /** The candidate that the options name, before anything is built or started. */
 export interface Choice {
-  launch(): Promise<Launch> | Launch;
+  launch(signal?: AbortSignal): Promise<Launch> | Launch;
   /** How long it may take to start, given the time for one program. */
   startSeconds(timeout: number): number;
   /** The known failures that ship with it. */
@@ -65,7 +65,11 @@ export function chooseCandidate(options: CandidateOptions): Choice {
   if (/\.ya?ml$/i.test(adapter)) {
     const toolchain = readToolchain(adapter);
     const debug = toolchain.debug ?? false;
-    return { startSeconds: patient, build: { optimize: !debug, debug }, launch: () => launchToolchain(toolchain) };
+    return {
+      startSeconds: patient,
+      build: { optimize: !debug, debug },
+      launch: (signal) => launchToolchain(toolchain, signal),
+    };
   }
   const module = ['', '.ts', '.mts', '.js', '.mjs', '.cjs']
     .map((ending) => resolve(adapter + ending))

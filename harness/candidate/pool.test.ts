@@ -30,6 +30,7 @@ test.each([
   ['process.exit(1)', ['alone', 'alone']],
   ['({ replies: [{ diagnostics: [] }] })', ['alone', 'alone']],
   ['({ replies: [{}, { timeout: "slow" }] })', ['alone', 'alone']],
+  ['({ replies: [null, { timeout: "slow" }] })', ['alone', 'timeout']],
   ['({ replies: [{ crashed: "lost" }, { timeout: "slow" }] })', ['crash', 'timeout']],
 ])('a batch that is answered with %s gives %j', async (model, expected) => {
   expect(await answers(1, [undefined, model])).toEqual(expected);

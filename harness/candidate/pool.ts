@@ -58,10 +58,10 @@ export class Pool {
 
   async #work(worker: Worker, taken: readonly Waiting[]): Promise<void> {
     try {
-      const answers = taken.length > 1 ? await worker.askBatch(taken.map(({ question }) => question)) : undefined;
-      // Nobody knows which program spoilt a batch that has no answers, so each is asked alone.
+      const answers = taken.length > 1 ? await worker.askBatch(taken.map(({ question }) => question)) : [];
+      // In order, so that a candidate which dies on every program is stopped as early as it is with no batch.
       for (const [index, { question, resolve }] of taken.entries()) {
-        resolve(answers?.[index] ?? (await worker.ask(question)));
+        resolve(answers[index] ?? (await worker.ask(question)));
       }
     } catch (error) {
       for (const { reject } of taken) reject(error);

@@ -3,24 +3,28 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import spawn from 'cross-spawn';
+import { environmentOf } from './findCommand.ts';
 import type { Launch } from './launch.ts';
 import { cannotStart } from './noVerdictError.ts';
 import { obstacleOf, obstacleOnDisk } from './obstacle.ts';
 
 export interface ProcessTree {
   readonly child: ChildProcessWithoutNullStreams;
-  /** Ends the child and all that it started. */
+  /**
+   * Ends the child and all that it started. On Windows that takes a child that still runs, and macOS loses a process
+   * that has left the group.
+   */
   kill(): void;
 }
 
 const windows = process.platform === 'win32';
 
-/** Starts a process so that neither it nor anything that it starts outlives us. Rejects with a NoVerdictError. */
+/** Starts a process whose tree can be ended, and ends with us. Rejects with a NoVerdictError. */
 export async function startTree(launch: Launch): Promise<ProcessTree> {
   const { command, args, cwd } = launch;
   const token = randomUUID();
   // A tree within a tree keeps the outer token, and so ends with it.
-  const env = { ...process.env, ...launch.env, FSCONFORM_TREE: `${process.env.FSCONFORM_TREE ?? ''} ${token}`.trim() };
+  const env = { ...environmentOf(launch), FSCONFORM_TREE: `${process.env.FSCONFORM_TREE ?? ''} ${token}`.trim() };
   // On Windows a command that is not there would be handed to cmd.exe, which does start.
   const obstacle = windows ? obstacleOnDisk(launch) : undefined;
   if (obstacle) throw cannotStart(launch, obstacle);

@@ -83,9 +83,11 @@ const batchReplySchema = z.object({
     .array(
       replySchema
         .omit({ seq: true })
-        .extend({ timeout: z.string().nullish().describe('What did not end within `seconds`') }),
+        .extend({ timeout: z.string().nullish().describe('What did not end within `seconds`') })
+        .nullable(),
     )
-    .describe('One for each program, in their order'),
+    .describe('One for each program, in their order. A program with null is then asked alone'),
+  notice: z.string().nullish().describe('Why programs are left to be asked alone. The user is shown it'),
 });
 
 export const protocolSchema = z.union([
@@ -126,10 +128,8 @@ export function parseGreeting(line: string): Parsed<Greeting> {
 export function parseReply(line: string, seq: number): Parsed<Reply> {
   const json = parseJson(line);
   if ('violation' in json) return json;
-  const { diagnostics } = json.value as { diagnostics?: unknown };
-  if (Array.isArray(diagnostics) && diagnostics.length > limits.diagnostics) {
-    return { violation: `it gave more than the limit of ${limits.diagnostics} diagnostics` };
-  }
+  const excess = tooMany(json.value);
+  if (excess) return { violation: excess };
   const reply = check(replySchema, json.value);
   if ('violation' in reply) return reply;
   const { value } = reply;
@@ -138,18 +138,23 @@ export function parseReply(line: string, seq: number): Parsed<Reply> {
   return violation === undefined ? reply : { violation };
 }
 
-/** Undefined when anything is wrong with it. Each program is then asked alone, which names the fault. */
-export function parseBatchReply(
-  line: string,
-  { seq, programs }: BatchRequest,
-): (Reply & { timeout?: string | null })[] | undefined {
+/** When anything is wrong with it, each program is asked alone, which names the fault. */
+export function parseBatchReply(line: string, { seq, programs }: BatchRequest): Parsed<BatchReply> {
   const json = parseJson(line);
-  const reply = 'value' in json ? batchReplySchema.safeParse(json.value).data : undefined;
-  if (reply?.seq !== seq || reply.replies.length !== programs.length) return undefined;
-  const replies = reply.replies.map((each) => ({ ...each, seq }));
-  const isSound = (each: (typeof replies)[number]): boolean =>
-    typeof each.timeout === 'string' || (!violationIn(each) && (each.diagnostics?.length ?? 0) <= limits.diagnostics);
-  return replies.every(isSound) ? replies : undefined;
+  const reply = 'value' in json ? check(batchReplySchema, json.value) : json;
+  if ('violation' in reply) return reply;
+  const { replies } = reply.value;
+  if (reply.value.seq !== seq) return { violation: 'its reply has the wrong seq' };
+  if (replies.length !== programs.length) return { violation: `it gave ${replies.length} replies` };
+  const violation = replies
+    .map((each) => each && typeof each.timeout !== 'string' && (tooMany(each) ?? violationIn({ ...each, seq })))
+    .find(Boolean);
+  return violation ? { violation } : reply;
+}
+
+function tooMany({ diagnostics }: { diagnostics?: unknown }): string | undefined {
+  const isOver = Array.isArray(diagnostics) && diagnostics.length > limits.diagnostics;
+  return isOver ? `it gave more than the limit of ${limits.diagnostics} diagnostics` : undefined;
 }
 
 function violationIn({ diagnostics, refused, crashed, stdout }: Reply): string | undefined {

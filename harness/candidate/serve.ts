@@ -7,10 +7,16 @@ import type { BatchRequest, Greeting, ProgramRequest, StartRequest } from './pro
 /** What the protocol can say of a program beyond an `Answer`. Only a batch has a `timeout` of its own. */
 export type BatchAnswer = Answer | { readonly crashed: string } | { readonly timeout: string };
 
+/** A program with no answer is asked alone, and the notice says why. */
+export interface BatchAnswers {
+  readonly replies: readonly (BatchAnswer | null)[];
+  readonly notice?: string;
+}
+
 /** For our own adapters that take many programs at once. */
 export interface Batching {
   readonly size: number;
-  answer(request: BatchRequest): Promise<BatchAnswer[]>;
+  answer(request: BatchRequest): Promise<BatchAnswers>;
 }
 
 /** Speaks the protocol for an adapter on this process's standard input and output, until the input ends. */
@@ -35,7 +41,7 @@ export async function serve(load: () => Promise<Adapter>, batching?: Batching): 
   }
 
   async function answer(request: ProgramRequest | BatchRequest): Promise<object | undefined> {
-    if (request.cmd === 'batch') return { replies: await batching?.answer(request) };
+    if (request.cmd === 'batch') return batching?.answer(request);
     const { cmd, source, model, library = [], files = [], flags = [] } = request;
     if (cmd === 'check' && model !== undefined && adapter.checkModel) return adapter.checkModel(model);
     // A function that was written for one argument may have a second of its own, with a default.

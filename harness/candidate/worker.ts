@@ -21,6 +21,8 @@ export interface CandidateSettings {
   readonly claim: Claim;
   readonly startSeconds: number;
   readonly programSeconds: number;
+  /** Tells the user why the run is slower than it should be. */
+  readonly notify?: (text: string) => void;
 }
 
 export type Question = Omit<ProgramRequest, 'seq'>;
@@ -75,21 +77,33 @@ export class Worker {
     return child.kill('crash', 'value' in reply ? String(reply.value.crashed).slice(0, 2000) : reply.violation);
   }
 
-  /** An answer for each question, or none if the process failed to give them all. For the capability `batch`. */
-  async askBatch(programs: readonly Question[]): Promise<(Reply | Death)[] | undefined> {
+  /** The answers in order, with none for a question that must be asked alone. For the capability `batch`. */
+  async askBatch(programs: readonly Question[]): Promise<(Reply | Death | undefined)[]> {
     if (!this.#process) await this.start();
     const child = this.#process as LineProcess;
-    const { programSeconds: seconds } = this.#settings;
+    const { programSeconds: seconds, notify } = this.#settings;
     const request: BatchRequest = { cmd: 'batch', seq: ++this.#seq, seconds, programs: [...programs] };
     const line = await child.ask(request, seconds * programs.length);
-    const replies = typeof line === 'string' ? parseBatchReply(line, request) : undefined;
-    if (!replies) {
+    const parsed = typeof line === 'string' ? parseBatchReply(line, request) : { violation: line.message };
+    const tell = (count: number, cause: string): void => {
+      const text = `${count} of a batch of ${programs.length} programs will be built one at a time: ${cause}`;
+      if (!this.#ended) notify?.(text.slice(0, 400).replace(/\n.*/s, ''));
+    };
+    if ('violation' in parsed) {
       this.#process = undefined;
       await child.kill('crash', 'it did not answer a batch');
-    } else if (replies.some(({ retire }) => retire)) await this.#retire();
-    return replies?.map(({ timeout, ...reply }): Reply | Death => {
+      tell(programs.length, `the candidate did not answer: ${parsed.violation}`);
+      return [];
+    }
+    const { replies, notice } = parsed.value;
+    if (notice) tell(replies.filter((each) => !each).length, notice);
+    if (replies.some((each) => each?.retire)) await this.#retire();
+    return replies.map((each) => {
+      if (!each) return undefined;
+      const { timeout, ...reply } = each;
       if (typeof timeout === 'string') return { kind: 'timeout', message: timeout.slice(0, 2000) };
-      return typeof reply.crashed === 'string' ? { kind: 'crash', message: reply.crashed.slice(0, 2000) } : reply;
+      if (typeof reply.crashed === 'string') return { kind: 'crash', message: reply.crashed.slice(0, 2000) };
+      return { ...reply, seq: request.seq };
     });
   }
 

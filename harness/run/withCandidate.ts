@@ -1,3 +1,4 @@
+import { logSafe } from '../../reports/printable.ts';
 import type { Choice } from '../adapters/choose.ts';
 import { NoVerdictError } from '../candidate/noVerdictError.ts';
 import { Pool } from '../candidate/pool.ts';
@@ -17,9 +18,12 @@ export async function withCandidate<T>(
   { claim, codes, timeout, jobs, signal }: Pick<Settings, 'claim' | 'codes' | 'timeout' | 'jobs' | 'signal'>,
   use: (candidate: RunningCandidate) => Promise<T>,
 ): Promise<T> {
-  const launch = await choice.launch();
+  const launch = await choice.launch(signal);
   signal?.throwIfAborted();
-  const pool = new Pool({ launch, claim, startSeconds: choice.startSeconds(timeout), programSeconds: timeout }, jobs);
+  const pool = new Pool(
+    { launch, claim, startSeconds: choice.startSeconds(timeout), programSeconds: timeout, notify },
+    jobs,
+  );
   let isKilled = false;
   const kill = (): Promise<void> => {
     isKilled = true;
@@ -42,4 +46,9 @@ export async function withCandidate<T>(
     await kill();
     signal?.removeEventListener('abort', kill);
   }
+}
+
+/** On a terminal it takes the place of the line of progress, which comes back below it. */
+function notify(text: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}note: ${logSafe(text)}\n`);
 }

@@ -15,5 +15,5 @@ export function withoutPlainEntryPoint(source: string): string {
   );
 }
 
-/** A last line that does what the attribute did. */
-export const callOfMain = `match main [||] with 0 -> () | _ -> Operators.failwith "${otherExitCode}"`;
+/** A last line that does what the attribute did. With no annotation the array is inferred as obj[], which gets FS3559. */
+export const callOfMain = `match main ([||]: System.String[]) with 0 -> () | _ -> Operators.failwith "${otherExitCode}"`;

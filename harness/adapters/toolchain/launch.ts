@@ -5,8 +5,9 @@ import { packageRoot } from '../../../corpus/packageRoot.ts';
 import type { Launch } from '../../candidate/launch.ts';
 import { cannotStart, NoVerdictError } from '../../candidate/noVerdictError.ts';
 import { obstacleOnDisk } from '../../candidate/obstacle.ts';
+import { account } from './account.ts';
 import { launchOf, placeholdersIn } from './placeholders.ts';
-import { account, plain, runCommand } from './runCommand.ts';
+import { plain, runCommand } from './runCommand.ts';
 import type { Toolchain } from './schema.ts';
 
 /** What each process of the adapter is told. */
@@ -20,22 +21,22 @@ export interface Settings {
 const versionSeconds = 120;
 
 /** Makes sure that the commands are there, and asks for the version. Rejects with a NoVerdictError. */
-export async function launchToolchain(toolchain: Toolchain): Promise<Launch> {
+export async function launchToolchain(toolchain: Toolchain, signal?: AbortSignal): Promise<Launch> {
   for (const words of [...toolchain.build, ...(toolchain.run ? [toolchain.run] : [])]) {
     const launch = launchOf(toolchain, words, {});
     // A program with a placeholder in its name is yet to be built.
     const obstacle = placeholdersIn(words[0] ?? '').length === 0 && obstacleOnDisk(launch);
     if (obstacle) throw cannotStart(launch, obstacle);
   }
-  const settings: Settings = { toolchain, version: await versionOf(toolchain), scratch: scratchFolder() };
+  const settings: Settings = { toolchain, version: await versionOf(toolchain, signal), scratch: scratchFolder() };
   const main = join(packageRoot, 'dist', 'harness', 'adapters', 'toolchain', 'main.js');
   return { command: process.execPath, args: [main, JSON.stringify(settings)] };
 }
 
-async function versionOf(toolchain: Toolchain): Promise<string> {
+async function versionOf(toolchain: Toolchain, signal: AbortSignal | undefined): Promise<string> {
   const { version } = toolchain;
   if (typeof version === 'string') return version;
-  const finished = await runCommand(launchOf(toolchain, version, {}), versionSeconds);
+  const finished = await runCommand(launchOf(toolchain, version, {}), versionSeconds, signal);
   const [line] = /\S.*/.exec(plain(`${finished.stdout}\n${finished.stderr}`)) ?? [];
   if (finished.code === 0 && line) return line.trim().slice(0, 200);
   throw new NoVerdictError(

@@ -1,7 +1,8 @@
 import type { Project } from '../../../corpus/project.ts';
 import type { Adapter, Answer } from '../../candidate/adapter.ts';
 import { type Batching, serve } from '../../candidate/serve.ts';
-import { answerAll } from './answerAll.ts';
+import { answerAlone } from './answerAlone.ts';
+import { answerBatch } from './answerBatch.ts';
 import type { Settings } from './launch.ts';
 import { mentions } from './placeholders.ts';
 
@@ -12,7 +13,7 @@ let language = '';
 
 /** The protocol takes a `crashed` too, and with no `seconds` there is no `timeout`. */
 const alone = (runs: boolean) => async (source: string, project: Project) =>
-  (await answerAll({ ...settings, language }, [{ ...project, source, runs }]))[0] as Answer;
+  (await answerAlone({ ...settings, language }, { ...project, source, runs })) as Answer;
 
 const adapter: Adapter = {
   name,
@@ -34,7 +35,7 @@ const adapter: Adapter = {
 const batching: Batching = {
   size: batch,
   answer: ({ programs, seconds }) =>
-    answerAll(
+    answerBatch(
       { ...settings, language, seconds },
       programs.map(({ cmd, source, library = [], files = [], flags = [] }) => {
         return { source, library, files, flags, runs: cmd === 'run' };

@@ -1,4 +1,5 @@
 import { mainFile, type Project, type SourceFile } from '../../../corpus/project.ts';
+import type { Diagnostic } from '../../candidate/adapter.ts';
 import { callOfMain, hasPlainEntryPoint, withoutPlainEntryPoint } from './entryPoint.ts';
 
 export interface Program extends Project {
@@ -21,26 +22,37 @@ export const ownName = mainFile.replace('.fs', '');
 /** As long as `Program`, so that output which holds the name is laid out the same. */
 export const sharedName = /Pr\d{5}/;
 
-export function membersOf(programs: readonly Program[]): Member[] {
-  const [only] = programs;
-  if (only && programs.length === 1) {
-    return [{ program: only, name: ownName, main: { name: mainFile, source: only.source }, addedLines: 0 }];
-  }
-  // The last file keeps its entry point, so a toolchain that cannot start one fails in every batch.
-  const starts = ({ source }: Program): number => Number(hasPlainEntryPoint(source));
-  return programs
-    .toSorted((a, b) => starts(a) - starts(b))
-    .map((program, index) => {
-      const name = `Pr${String(index + 1).padStart(5, '0')}`;
-      const isCalled = starts(program) === 1 && index < programs.length - 1;
-      const body = isCalled ? `${withoutPlainEntryPoint(program.source)}\n${callOfMain}` : program.source;
-      const source = `module ${name}\n${body}`;
-      const callLine = isCalled ? body.split('\n').length : undefined;
-      return { program, name, main: { name: `${name}.fs`, source }, addedLines: 1, callLine };
-    });
+export function loneMember(program: Program): Member {
+  return { program, name: ownName, main: { name: mainFile, source: program.source }, addedLines: 0 };
+}
+
+/** The programs in their order. Only the last keeps its entry point. */
+export function sharingMembers(programs: readonly Program[]): Member[] {
+  return programs.map((program, index) => {
+    const name = `Pr${String(index + 1).padStart(5, '0')}`;
+    const isCalled = hasPlainEntryPoint(program.source) && index < programs.length - 1;
+    const body = isCalled ? `${withoutPlainEntryPoint(program.source)}\n${callOfMain}` : program.source;
+    const source = `module ${name}\n${body}`;
+    const callLine = isCalled ? body.split('\n').length : undefined;
+    return { program, name, main: { name: `${name}.fs`, source }, addedLines: 1, callLine };
+  });
 }
 
 /** Text from the toolchain or the program, as it would be had the program been built alone. */
 export function asAlone({ name }: Member, text: string): string {
   return text.replaceAll(name, ownName);
+}
+
+export function owns({ program, main }: Member, { file }: Diagnostic): boolean {
+  return [...program.library, ...program.files, main].some(({ name }) => name === file);
+}
+
+/** A diagnostic as the member would have got it alone. One in a file that is not its own has no place. */
+export function placed(member: Member, diagnostic: Diagnostic): Diagnostic {
+  const { file, line } = diagnostic;
+  const message = diagnostic.message && asAlone(member, diagnostic.message);
+  if (file === member.main.name)
+    return { ...diagnostic, message, file: mainFile, line: Math.max(line - member.addedLines, 0) };
+  if (file === undefined || owns(member, diagnostic)) return { ...diagnostic, message };
+  return { ...diagnostic, message: `${file}: ${message ?? ''}`, file: undefined, line: 0 };
 }

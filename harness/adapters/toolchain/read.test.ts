@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../../corpus/packageRoot.ts';
 import { folderWith } from '../../../corpus/testing/folder.ts';
+import { environmentOf, findCommand } from '../../candidate/findCommand.ts';
+import { account } from './account.ts';
 import { readDiagnostics } from './readDiagnostics.ts';
 import { readEnding } from './readEnding.ts';
 import { readToolchain } from './readToolchain.ts';
+import { exitOf } from './runCommand.ts';
 import { share } from './share.ts';
 
 const read = (text) => readToolchain(join(folderWith({ 't.yaml': text }), 't.yaml'));
@@ -62,6 +65,20 @@ test.each([
   ["/P.fs (3,4): Warning FS0192: The value 'x' is unused", "warning FS1182 P.fs 3 The value 'x' is unused"],
   ['/P.fs (3,4): Error FS0192: text', 'error  P.fs 3 text'],
   ['/P.fs (3,4): Error FS0192: internal error: text', 'error FS0192 P.fs 3 internal error: text'],
+  ['P.fs(3,5):warning FS0025:text', 'warning FS0025 P.fs 3 text'],
+  ['P.fs(3,5): Command line warning FS0025: text', 'warning FS0025 P.fs 3 text'],
+  ['P.fs(3,5): ERROR FS0001: text', 'error FS0001 P.fs 3 text'],
+  ['P.fs(3,5): Warning FS0025 : text', 'warning FS0025 P.fs 3 text'],
+  ['P.fs(3): warning my-25: text', 'warning my-25 P.fs 3 text'],
+  ['P.fs(3,5): internal compiler error FS0001: text', 'error FS0001 P.fs 3 internal error: text'],
+  ['my tool : error : text', 'error   0 text'],
+  ['LINK : fatal error LNK1106: text', 'error LNK1106  0 text'],
+  ['C:\\a\\P.fs:3:5: error: text', 'error  P.fs 3 text'],
+  ['./P.fs(1,1): warning FABLE0100: text', 'warning FABLE0100 P.fs 0 text'],
+  ['P.fs(3,5): warning FS0025: f (1,2): Error x: y', 'warning FS0025 P.fs 3 f (1,2): Error x: y'],
+  ['P.fs:3:5: warning: f(1): Error x: y', 'warning  P.fs 3 f(1): Error x: y'],
+  ['FSC : warning FS0075: f(1): error FS1: y', 'warning FS0075  0 f(1): error FS1: y'],
+  ['ERROR: Too many errors.\nError: thrown\nFatal error: exception Not_found', ''],
   ['    0 Error(s)\nno error: fine', ''],
 ])('%j is read', (output, expected) => {
   const found = readDiagnostics(`${output}\n${output}`, undefined);
@@ -80,6 +97,40 @@ test.each([
 ])('on .NET, an exception in the static constructor of %s is %s', (owner, type) => {
   const stderr = `Unhandled exception. System.TypeInitializationException: The type initializer for '${owner}' threw an exception.\r\n ---> Program+Boom: no\r\n`;
   expect(readEnding({ signal: 'SIGABRT', stdout: '', stderr }, undefined)).toMatchObject({ exception: { type } });
+});
+
+test.each([
+  [
+    'Unhandled exception. System.AggregateException: outer\n ---> System.Exception: inner\n   at System.ThrowHelper.Throw()\n   at Emit.Lazy()\n   at Main()',
+    'Unhandled exception. System.AggregateException: outer ---> System.Exception: inner at Emit.Lazy()',
+  ],
+  [
+    'a.js:1\nthrow new Error(x)\n^\n\nError: lost\n    at emit (a.js:1:7)\n\nNode.js v20',
+    'Error: lost at emit (a.js:1:7)',
+  ],
+  [
+    'Traceback (most recent call last):\n  File "a.py", line 9, in main\n  File "a.py", line 2, in emit\n    d[k]\nKeyError: 1',
+    'KeyError: 1 File "a.py", line 2, in emit',
+  ],
+  ["thread 'main' panicked at a.rs:2:5:\nno slot\nnote: run with", "thread 'main' panicked at a.rs:2:5: no slot"],
+  [`panic: no slot\n${'goroutine\n'.repeat(500)}`, 'panic: no slot'],
+  ['compiling\nout of registers\n', 'out of registers'],
+])('the first line of a crash holds its cause: %#', (stderr, cause) => {
+  expect(account({ code: 2, stdout: 'done', stderr }).split('\n')[0]).toBe(`exited with code 2: ${cause}`);
+});
+
+test.each([
+  [0xc0000005, { crashed: 'the program was ended by 0xC0000005' }],
+  [0xffffffff, { stdout: '', exitCode: 0xffffffff }],
+])('on Windows, a program that exits with %i comes to %j', (code, ending) => {
+  expect(readEnding({ ...exitOf(code), stdout: '', stderr: '' }, undefined)).toEqual(ending);
+});
+
+test('on Windows, Path takes the place of PATH', () => {
+  const folder = folderWith({ 'mine.EXE': '' });
+  const launch = { command: 'mine', args: [], env: { Path: folder } };
+  expect(findCommand(launch, true)).toBe(join(folder, 'mine.EXE'));
+  expect(Object.keys(environmentOf(launch, true)).filter((name) => /^path$/i.test(name))).toEqual(['Path']);
 });
 
 function endingOf(command, name, code) {

@@ -3,22 +3,35 @@ import { numberByText } from '../fable/numberByText.ts';
 
 type Groups = Readonly<Record<string, string | undefined>>;
 
-const place = String.raw`(?<file>\S.*?) ?\((?<line>\d+)(?:,(?<column>\d+))?[\d,-]*\)`;
+// A path holds no colon but that of a drive, so no form can match within a message.
+const path = String.raw`[^\s:](?:[^:]|:(?=[\\/]))*?`;
+const file = `(?<file>${path})`;
+const place = String.raw`${file} ?\((?<line>\d+)(?:,(?<column>\d+))?[\d,-]*\)`;
 const severity = '(?<severity>error|warning|info)';
+const subcategory = String.raw`\s*(?:(?<subcategory>[^:]*?) )?`;
+const message = String.raw`\s*: ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`;
+const code = String.raw` +(?<code>[^\s:]+)`;
+
+const form = (text: string, flags?: string): RegExp => new RegExp(String.raw`^\s*(?:\d+>)?${text}\s*$`, flags);
 
 /** The first that fits a line counts. */
 const forms = [
   // dotnet fable: ./Program.fs(3,5): (3,9) warning FSHARP: text (code 25)
-  String.raw`${place}: \(\d+,\d+\) ${severity} (?<code>\w+): ?(?<message>.*)`,
+  form(String.raw`${place}: \(\d+,\d+\) ${severity} (?<code>\w+): ?(?<message>.*)`),
   // The same with no place, which it gives as (1,1) and no end.
-  String.raw`(?<file>\S.*?)\(1,1\): (?<severity>error|warning|info) (?<code>FABLE|FSHARP|EXCEPTION): ?(?<message>.*)`,
+  form(String.raw`${file}\(1,1\): ${severity} (?<code>FABLE\d*|FSHARP|EXCEPTION): ?(?<message>.*)`),
   // Fable from npm: /a/Program.fs (3,4): Warning FS0025: text. Older versions give no code.
-  String.raw`${place}: (?<severity>Error|Warning|Info)(?: (?<code>\w+))?: ?(?<message>.*)`,
-  // MSBuild and fsc: /a/Program.fs(3,5): warning FS0025: text [/a/Program.fsproj]
-  String.raw`${place} ?: (?:[a-z]+ )?${severity}(?: (?<code>\w+))? ?: ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`,
-  // The same from a tool, with no place: FSC : error FS2014: text
-  String.raw`(?:\S.*? ?: )?${severity} (?<code>[A-Z]+\d+): ?(?<message>.*?)(?: \[[^\]]*proj\b[^\]]*\])?`,
-].map((form) => new RegExp(String.raw`^\s*(?:\d+>)?${form}\s*$`));
+  form(
+    String.raw`${file}(?<npm> )\((?<line>\d+),(?<column>\d+)\): (?<severity>Error|Warning|Info)(?: (?<code>\w*))?: ?(?<message>.*)`,
+  ),
+  // MSBuild and fsc: /a/Program.fs(3,5): typecheck warning FS0025: text [/a/Program.fsproj]
+  form(String.raw`${place}\s*:${subcategory}${severity}(?:${code})?${message}`, 'i'),
+  // GCC and Clang, which MSBuild also reads: /a/Program.fs:3:5: warning: text
+  form(String.raw`${file}:(?<line>\d+):(?<column>\d+):${subcategory}${severity}(?:${code})?${message}`, 'i'),
+  // A tool, with no place: FSC : error FS2014: text. With neither a tool nor a number, the line may be any exception's.
+  form(String.raw`(?:${path}:${subcategory})?${severity} +(?<code>[a-z][a-z-]*\d+)${message}`, 'i'),
+  form(`${path}:${subcategory}${severity}(?:${code})?${message}`, 'i'),
+];
 
 /** The diagnostics in a build's output. A `file` has no folder. */
 export function readDiagnostics(output: string, pattern: string | undefined): Diagnostic[] {
@@ -41,14 +54,14 @@ function inKnownForms(output: string): Groups[] {
   return lines.flatMap((line, index) => {
     // Most lines are none, and a long one is slow to match.
     if (!/\b(error|warning|info)\b/i.test(line.slice(0, 1000))) return [];
-    const groups = forms.map((form) => form.exec(line.slice(0, 4000))?.groups).find(Boolean);
+    const groups = forms.map((each) => each.exec(line.slice(0, 4000))?.groups).find(Boolean);
     return groups ? [fromFable(groups, lines.slice(index, index + 100))] : [];
   });
 }
 
 /** Fable gives the number of the F# compiler in ways of its own. `lines` begin with the diagnostic's. */
 function fromFable(groups: Groups, lines: readonly string[]): Groups {
-  const { code, severity = '', message = '' } = groups;
+  const { code, npm, message = '' } = groups;
   if (code === 'FSHARP') {
     const number = lines.map((line) => /\(code (\d+)\)\s*$/.exec(line)?.[1]).find(Boolean);
     return {
@@ -58,12 +71,12 @@ function fromFable(groups: Groups, lines: readonly string[]): Groups {
     };
   }
   if (code === 'EXCEPTION') return { ...groups, line: undefined };
-  if (!/^[EWI]/.test(severity)) return groups;
+  if (!npm) return groups;
   // The build on npm gives FS0192 for most numbers, and puts "internal error: " before texts that have their number.
   const text = message.replace(/^internal error: */, '');
   const column = String(Number(groups.column) + 1);
   if (text !== '' && text !== message && /^(FS0(073|19[23]))?$/.test(code ?? '')) return { ...groups, column };
-  const isLost = code === undefined || code === 'FS0192';
+  const isLost = !code || code === 'FS0192';
   const found = text.startsWith('FABLE: ') ? 'FABLE' : isLost ? codeOf(numberByText(text)) : code;
   return { ...groups, code: found, message: text || undefined, column };
 }
@@ -72,7 +85,9 @@ function codeOf(number: string | number | undefined): string | undefined {
   return number === undefined ? undefined : `FS${String(number).padStart(4, '0')}`;
 }
 
-function diagnosticOf({ severity = '', code, file, line, column, message }: Groups): Diagnostic {
+function diagnosticOf({ severity = '', subcategory = '', code, file, line, column, message }: Groups): Diagnostic {
+  // An internal error must not pass for the error that a marker expects.
+  const said = /\binternal\b/i.test(subcategory) ? `internal error: ${message}` : message;
   const counted = (text: string | undefined): number | undefined =>
     /^\d{1,9}$/.test(text ?? '') ? Number(text) : undefined;
   return {
@@ -82,6 +97,6 @@ function diagnosticOf({ severity = '', code, file, line, column, message }: Grou
     line: counted(line) ?? 0,
     column: counted(column),
     // With --flaterrors this character stands for a line's end.
-    message: message?.replaceAll('\x1d', '\n').trim(),
+    message: said?.replaceAll('\x1d', '\n').trim(),
   };
 }

@@ -1,6 +1,7 @@
 import type { Observation } from '../../candidate/adapter.ts';
 import { limits } from '../../candidate/protocol.ts';
-import { account, type Finished, plain } from './runCommand.ts';
+import { account } from './account.ts';
+import { type Finished, plain } from './runCommand.ts';
 
 export type Ending = Omit<Observation, 'diagnostics'> | { readonly crashed: string };
 
@@ -26,7 +27,8 @@ export function readEnding(finished: Finished, pattern: string | undefined): End
   if (code === 0) return { stdout, exitCode: 0 };
   const stderr = plain(finished.stderr);
   const [sign] = breakdown.exec(stderr) ?? [];
-  if (passed || sign) return { crashed: `the program ${sign ? `broke down (${sign}) and ` : ''}${account(finished)}` };
+  if (passed || sign)
+    return { crashed: `the program ${sign ? `broke down (${sign}) and ` : ''}${account(finished, 'program')}` };
   const tried = pattern === undefined ? forms : [new RegExp(pattern, 'm')];
   const groups = tried.map((form) => form.exec(stderr.slice(-100_000))?.groups).find(Boolean);
   // .NET ends a program that threw with a signal.
@@ -36,5 +38,5 @@ export function readEnding(finished: Finished, pattern: string | undefined): End
       exception: { type: groups.type?.slice(0, 1000) || 'Object', message: groups.message ?? groups.field },
     };
   }
-  return code === undefined ? { crashed: `the program ${account(finished)}` } : { stdout, exitCode: code };
+  return code === undefined ? { crashed: `the program ${account(finished, 'program')}` } : { stdout, exitCode: code };
 }

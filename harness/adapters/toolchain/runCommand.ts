@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import type { Launch } from '../../candidate/launch.ts';
 import { startTree } from '../../candidate/processTree.ts';
@@ -15,9 +17,11 @@ export interface Finished {
 }
 
 /** Runs a command with no input, and ends whatever it leaves behind. Rejects with a NoVerdictError if it cannot start. */
-export async function runCommand(launch: Launch, seconds: number | undefined): Promise<Finished> {
+export async function runCommand(launch: Launch, seconds: number | undefined, abort?: AbortSignal): Promise<Finished> {
   const tree = await startTree(launch);
   const { child } = tree;
+  if (abort?.aborted) tree.kill();
+  abort?.addEventListener('abort', tree.kill);
   let passed: Finished['passed'];
   const cutOff = (limit: Finished['passed']): void => {
     passed ??= limit;
@@ -36,12 +40,14 @@ export async function runCommand(launch: Launch, seconds: number | undefined): P
   child.stdin.on('error', () => undefined).end();
   const closed = new Promise((resolve) => child.on('close', resolve));
   const [code, signal] = await once(child, 'exit').finally(() => clearTimeout(timer));
+  abort?.removeEventListener('abort', tree.kill);
   // Its last output may still be in the pipe, which a grandchild may hold open.
   tree.kill();
   await Promise.race([closed, sleep(5000, undefined, { ref: false })]);
   for (const stream of child.stdio) stream?.destroy();
+  abort?.throwIfAborted();
   const [stdout = '', stderr = ''] = [chunks.stdout, chunks.stderr].map((each) => Buffer.concat(each).toString());
-  return { stdout, stderr, ...(passed ? { passed } : signal ? { signal } : { code }) };
+  return { stdout, stderr, ...(passed ? { passed } : signal ? { signal } : exitOf(code)) };
 }
 
 /** A command's words for people and patterns: no colours, and one kind of line end. */
@@ -49,10 +55,16 @@ export function plain(output: string): string {
   return stripVTControlCharacters(output).replaceAll('\r\n', '\n');
 }
 
-/** How a command ended, with the last of what it wrote. */
-export function account({ stdout, stderr, code, signal, passed }: Finished): string {
-  const limit = passed === 'time' ? 'did not end in time' : `wrote more than ${limits.replyBytes / 2 ** 20} MiB`;
-  const ending = passed ? limit : signal ? `was ended by ${signal}` : `exited with code ${code}`;
-  const [first, last] = [stdout, stderr].map((text) => plain(text.slice(-700)).trim());
-  return [ending, first, last].filter(Boolean).join('\n');
+/** The name of a project's folder differs from run to run, and a report should not. */
+export function withoutFolder(output: string, folder: string): string {
+  return output.replaceAll(`${pathToFileURL(folder).href}/`, '').replaceAll(folder + sep, '');
+}
+
+/** Windows has no signals. A process that crashes there exits with the status of the fault, such as 0xC0000005. */
+export function exitOf(code: number): Pick<Finished, 'code' | 'signal'> {
+  const status = code.toString(16).toUpperCase();
+  // Beside the system's own errors: a breakpoint, a fatal error of .NET, and an unhandled exception of .NET or C++.
+  return /^(C0[\dA-F]{6}|80000003|8013[\dA-F]{4}|E0434352|E06D7363)$/.test(status)
+    ? { signal: `0x${status}` }
+    : { code };
 }

@@ -1,59 +1,44 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
-import { mainFile } from '../../../corpus/project.ts';
+import { basename, dirname } from 'node:path';
 import type { Diagnostic } from '../../candidate/adapter.ts';
 import type { BatchAnswer } from '../../candidate/serve.ts';
-import { isError, owns, placed } from './buildProject.ts';
+import { isError, type Job } from './buildProject.ts';
 import { otherExitCode } from './entryPoint.ts';
-import type { Settings } from './launch.ts';
 import { asAlone, type Member, type Program } from './member.ts';
 import { fill, launchOf, mentions, type Values } from './placeholders.ts';
 import { readEnding } from './readEnding.ts';
-import { runCommand } from './runCommand.ts';
+import { runCommand, withoutFolder } from './runCommand.ts';
 import { namesOf } from './writeProject.ts';
 
-export interface Job extends Settings {
-  readonly language: string;
-  /** For each command. Without it, the harness keeps the time. */
-  readonly seconds?: number;
-}
-
-/** What a build with these diagnostics, and then a run, show of one member. Or how it must be built once more. */
+/** What a member's own diagnostics, and then a run, show of it. Undefined if only a build alone can show how it ends. */
 export async function settle(
   job: Job,
   member: Member,
   values: Values,
-  all: readonly Diagnostic[],
-): Promise<BatchAnswer | 'again' | 'alone'> {
+  own: readonly Diagnostic[],
+): Promise<BatchAnswer | undefined> {
   const { toolchain, seconds } = job;
-  const { program, name, addedLines, callLine = Number.POSITIVE_INFINITY } = member;
-  const isAlone = addedLines === 0;
-  const own = all.filter((each) => isAlone || owns(member, each)).map((each) => placed(member, each));
-  const mayBeOurs = (each: Diagnostic): boolean =>
-    each.line === 0 ? isError(each) : each.file === mainFile && each.line >= callLine;
-  if (!isAlone && own.some(mayBeOurs)) return 'alone';
-  const breakdown = own.find(isBreakdown);
-  if (breakdown) return { crashed: `the compiler broke down: ${breakdown.message}` };
+  const { program, name, callLine } = member;
+  const internal = own.find(isInternalError);
+  if (internal) return { crashed: `the compiler broke down: ${internal.message}` };
   const diagnostics = withoutSequels(program, own);
   if (own.some(isError)) return { diagnostics };
 
-  const outputs = outputsOf(job, member, values);
-  const missing = outputs.find((path) => !existsSync(path) && !existsSync(`${path}.exe`));
-  // Another's error may have stopped the build before this program was through. Only its output can show otherwise.
-  if (all.some(isError) && (missing || outputs.length === 0 || toolchain.build.length > 1)) return 'again';
-  if (missing) return isAlone ? { crashed: `the build gave no error, and did not make ${basename(missing)}` } : 'alone';
+  const missing = outputsOf(job, member, values).find((path) => !existsSync(path) && !existsSync(`${path}.exe`));
+  if (missing) return { crashed: `the build gave no error, and did not make ${asAlone(member, basename(missing))}` };
   if (!program.runs) return { diagnostics };
 
   const finished = await runCommand(launchOf(toolchain, toolchain.run ?? [], { ...values, ...namesOf(name) }), seconds);
   if (finished.passed === 'time') return { timeout: `the program did not end within ${seconds} s` };
-  if (!isAlone && finished.stderr.includes(otherExitCode)) return 'alone';
-  const [stdout, stderr] = [asAlone(member, finished.stdout), asAlone(member, finished.stderr)];
+  if (callLine !== undefined && `${finished.stdout}${finished.stderr}`.includes(otherExitCode)) return undefined;
+  const stdout = asAlone(member, finished.stdout);
+  const stderr = asAlone(member, withoutFolder(finished.stderr, dirname(values.out)));
   const ending = readEnding({ ...finished, stdout, stderr }, toolchain.exception);
   return 'crashed' in ending ? ending : { diagnostics, ...ending };
 }
 
 /** As the built-in adapters have it, so that their baselines fit. */
-function isBreakdown({ code, message = '' }: Diagnostic): boolean {
+function isInternalError({ code, message = '' }: Diagnostic): boolean {
   return code === 'EXCEPTION' || code === 'FS0971' || /^internal error/i.test(message);
 }
 

@@ -80,6 +80,42 @@ test.each([1, 3])('with a batch of %i, a hang fails one program, and is ended wi
   await vi.waitFor(() => expect(run.read('pids').trim().split(' ').map(Number).filter(isAlive)).toEqual([]), 20_000);
 });
 
+test('a build that always fails stops the run as early in a batch as alone, and the user is told why', async () => {
+  const programs = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`p${at}`, 'build: null.emit']));
+  const run = await runWith({ batch: 40 }, programs);
+  expect([run.status, run.stderr]).toEqual([3, expect.stringContaining('died on 10 programs in a row')]);
+  expect(run.stderr).toMatch(/^note: 40 of a batch of 40 programs will be built one at a time: .*TypeError.*'emit'/m);
+  expect(run.read('builds').trim().split('\n').length).toBeLessThanOrEqual(21);
+});
+
+test('a crash is told from another on its first line, which names no temporary folder', async () => {
+  const { failures } = await runWith(
+    {},
+    {
+      build:
+        "build: console.error('Unhandled exception. Boom: ' + process.argv[3] + '\\n   at Emit.Go()'); process.exit(134)",
+      run: { source: 'run: (function deep() { deep() })()', stdout: '' },
+    },
+  );
+  expect(failures.build[0].message.split('\n')[0]).toBe(
+    `the build failed with no error that we can read: it exited with code 134: Unhandled exception. Boom: ${join('Program', 'Program.fs')} at Emit.Go()`,
+  );
+  expect(failures.run[0].message).toMatch(
+    /^.*: RangeError: Maximum call stack size exceeded at deep \(out.Program\.cjs:/,
+  );
+});
+
+test.skipIf(process.platform === 'win32')('Ctrl-C ends a version command that hangs', async () => {
+  const version = [process.execPath, '-e', "fs.writeFileSync('started', ''); setInterval(() => {}, 999)"];
+  const cwd = project({ a: '()' }, { 't.yaml': JSON.stringify({ ...pretend, version }) });
+  const run = runCases(cwd, ['--adapter', './t.yaml']);
+  await vi.waitFor(() => readFileSync(join(cwd, 'started')), 100_000);
+  run.child.kill('SIGINT');
+  // Left alone, the command is given up after two minutes, and the run ends in the same way.
+  await vi.waitFor(() => expect(run.child.exitCode).toBe(3), 60_000);
+  expect((await run).report.stopped.kind).toBe('interrupted');
+});
+
 test('steps run in turn, with the variables and patterns of the file', async () => {
   const second = "if (process.env.TO === process.argv[1]) console.log('W at 1: 25')";
   const toolchain = {

@@ -11,7 +11,7 @@ open Fsconform.Project
 type Diagnostic = { Severity: string; Code: string; Place: range option; Message: string }
 
 /// There is no assembly when a diagnostic is an error.
-type Compilation = { Diagnostics: Diagnostic list; Assembly: byte[] option }
+type Compilation = { Diagnostics: Diagnostic list; Assembly: byte[] option; ReferenceAssembly: byte[] option }
 
 let isError (diagnostic: Diagnostic) = diagnostic.Severity = "error"
 
@@ -90,7 +90,12 @@ let compile (settings: Settings) (amendment: Phases.Amendment option) (project: 
 
     let diagnostics = [ for diagnostic in reported -> convert diagnostic ]
 
-    match MemoryFiles.tryRead (outputOf project) with
-    | _ when List.exists isError diagnostics -> { Diagnostics = diagnostics; Assembly = None }
-    | None -> failwith "it gave neither an error nor an assembly"
-    | assembly -> { Diagnostics = diagnostics; Assembly = assembly }
+    let read (path: string) =
+        match MemoryFiles.tryRead path with
+        | _ when List.exists isError diagnostics -> None
+        | None -> failwith "it gave neither an error nor an assembly"
+        | assembly -> assembly
+
+    { Diagnostics = diagnostics
+      Assembly = read (outputOf project)
+      ReferenceAssembly = read (referenceOutputOf project) }

@@ -37,7 +37,7 @@ let private build (compile: Project -> Compilation) (question: Question) : Compi
         [ program None ]
     else
         let library = compile { Target = Library; Sources = question.Library; Flags = question.Flags }
-        [ library; if library.Assembly.IsSome then program library.Assembly ]
+        [ library; if library.Assembly.IsSome then program library.ReferenceAssembly ]
 
 let private run (assemblies: byte[] list) =
     let runner = if List.exists Reach.isProcessWide assemblies then OwnProcess.run else Runner.run

@@ -17,8 +17,8 @@ let Argument = "--run"
 [<Literal>]
 let private Separator = "\000fsconform\000"
 
-/// What the runtime's abort gives on Unix, and its stack overflow and FailFast on Windows.
-let private abortCodes = [ 134; 139; 0xC00000FD; 0x80131623 ]
+/// An abort and a segmentation fault on Unix; an access violation, a stack overflow and FailFast on Windows.
+let private abortCodes = [ 134; 139; 0xC0000005; 0xC00000FD; 0x80131623 ]
 
 let private writerOn (stream: Stream) = new StreamWriter(stream, UTF8Encoding false, AutoFlush = true, NewLine = "\n")
 

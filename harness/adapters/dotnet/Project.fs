@@ -8,6 +8,7 @@ type Source = { Name: string; Text: string }
 
 type Target =
     | Library
+    /// As under MSBuild, the library that it is compiled against is the reference assembly.
     | Program of library: byte[] option
 
 /// One assembly. Its sources are in order of compilation.
@@ -33,6 +34,8 @@ let outputOf (project: Project) : string =
     | Library -> libraryPath
     | Program _ -> MemoryFiles.pathOf "Program.dll"
 
+let referenceOutputOf (project: Project) : string = Path.ChangeExtension(outputOf project, "ref.dll")
+
 let libraryOf (project: Project) : byte[] option =
     match project.Target with
     | Library -> None
@@ -51,7 +54,7 @@ let private symbols (settings: Settings) : string list =
       for version in [ "1_0"; "1_1"; "2_0"; "2_1"; "2_2"; "3_0"; "3_1" ] do
           $"NETCOREAPP{version}_OR_GREATER" ]
 
-/// All of the command line but the sources.
+/// All of the command line but the sources, and `--fullpaths` and `--flaterrors`, which only say how to print a diagnostic.
 let flagsOf (settings: Settings) (project: Project) : string list =
     [ "--out:" + outputOf project
       if project.Target.IsLibrary then "--target:library" else "--target:exe"
@@ -70,7 +73,7 @@ let flagsOf (settings: Settings) (project: Project) : string list =
       "--nocopyfsharpcore"
       "--highentropyva+"
       "--deterministic+"
-      "--refout:" + Path.ChangeExtension(outputOf project, "ref.dll")
+      "--refout:" + referenceOutputOf project
       // The default manifest is a file beside fsc, and means nothing to a program.
       "--nowin32manifest"
       for path in settings.References @ [ if (libraryOf project).IsSome then libraryPath ] do

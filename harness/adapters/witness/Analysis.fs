@@ -94,5 +94,6 @@ let at (files: File list) (path: string) : File = files |> List.find (fun file -
 
 /// A layer's error leaves no assembly, as the compiler's own would.
 let withDiagnostics (more: Compiler.Diagnostic list) (compiled: Compiler.Compilation) : Compiler.Compilation =
-    { Diagnostics = compiled.Diagnostics @ more
-      Assembly = if List.exists Compiler.isError more then None else compiled.Assembly }
+    { compiled with
+        Diagnostics = compiled.Diagnostics @ more
+        Assembly = if List.exists Compiler.isError more then None else compiled.Assembly }

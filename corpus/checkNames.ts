@@ -3,7 +3,7 @@ import type { Catalogue } from './catalogue.ts';
 import { projectFaults } from './checkProject.ts';
 import { parseConditions } from './claim.ts';
 import type { Problem } from './inputError.ts';
-import { canonicalCode, isNumbered, parseMarkers } from './markers.ts';
+import { canonicalCode, isAlternativeTo, isNumbered, parseMarkers } from './markers.ts';
 import { suggest } from './suggest.ts';
 import type { Path, YamlFile } from './yamlFile.ts';
 
@@ -35,13 +35,21 @@ export function checkNames(
     problems.push(yaml.problemAt([...path, 'absent', index], `"${code}" is not a code`, 'write it as FS3261'));
   });
 
+  const texts = [...Object.values({ ...entry.library, ...entry.files }), entry.source];
+  const allMarkers = texts.flatMap((text) => parseMarkers(text).markers);
+
   function checkMarkers(marked: string, at: Path): void {
     const { markers, malformed, source } = parseMarkers(marked);
     for (const { line, text } of malformed) {
       problems.push(yaml.problemAt([...path, ...at], `malformed marker "${text}"`, markerHint, line));
     }
     const lines = source.split('\n');
-    for (const { line, code, conditions } of markers) {
+    for (const marker of markers) {
+      const { line, code, conditions } = marker;
+      if (marker.alternative && allMarkers.filter((each) => isAlternativeTo(each, marker)).length !== 1) {
+        const hint = 'the case needs exactly one //~ marker with its severity and code';
+        problems.push(yaml.problemAt([...path, ...at], 'this //~| marker stands for no single marker', hint, line));
+      }
       if (code !== undefined && !isNumbered(code)) check('proposal', code, at, line);
       for (const condition of conditions) if (condition.kind === 'proposal') check('proposal', condition.id, at, line);
       if (lines[line - 1] === '') {

@@ -103,6 +103,16 @@ test('all errors of a corpus come at once, each with file, line, cause and hint'
   );
 });
 
+test('an alternative place must belong to exactly one marker', () => {
+  const withSource = (source) => ({
+    'a.yaml': corpusText('A', [{ id: 'a', source: `x //~| error FS0023\n${source}` }]),
+  });
+  const refusal = [expect.stringContaining('stands for no single marker')];
+  expect(problemsOf(withSource('y //~ error FS0001'))).toEqual(refusal);
+  expect(problemsOf(withSource('y //~ error FS0023\nz //~ error FS0023'))).toEqual(refusal);
+  expect(load(withSource('y //~ error FS0023'))).toHaveLength(1);
+});
+
 test('nothing is passed over in silence: a second document, a twin file, a broken link, an empty folder', () => {
   expect(problemsOf({ 'a.yaml': `${clean}---\n${clean}` })).toEqual([
     expect.stringMatching(/^a.yaml:9: a second YAML document/),

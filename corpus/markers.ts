@@ -4,6 +4,8 @@ import { type Condition, parseConditions } from './claim.ts';
 export interface Marker {
   readonly line: number;
   readonly required: boolean;
+  /** Written `//~|`: another place for the required marker with this severity and code. */
+  readonly alternative?: true;
   readonly conditions: readonly Condition[];
   readonly severity: 'error' | 'warning' | 'info';
   /** `FS0025` or a proposal's id. An error marker without one takes any error. */
@@ -18,8 +20,8 @@ export interface MarkedSource {
 }
 
 // With a space before the tilde it is a marker only if it goes on like one: "// ~3 items" is a comment.
-const opening = /\/\/~|\/\/\s+~(?=\s*(?:\?|\[|error\b|warning\b|info\s+fs ?\d))/i;
-const body = /^(\?)? ?(?:\[([^\]]*)\] ?)?(error|warning|info)(?: (fs ?\d{1,4}|[a-z]+(?:-[a-z0-9]+)+))?$/;
+const opening = /\/\/~|\/\/\s+~(?=\s*(?:\?|\[|(?:\| ?)?error\b|(?:\| ?)?warning\b|info\s+fs ?\d))/i;
+const body = /^([?|])? ?(?:\[([^\]]*)\] ?)?(error|warning|info)(?: (fs ?\d{1,4}|[a-z]+(?:-[a-z0-9]+)+))?$/;
 
 export function parseMarkers(marked: string): MarkedSource {
   const markers: Marker[] = [];
@@ -37,11 +39,18 @@ export function parseMarkers(marked: string): MarkedSource {
 }
 
 function parseMarker(text: string, line: number): Marker | undefined {
-  const [, optional, condition, severity, code] = body.exec(text.trim().toLowerCase().replace(/\s+/g, ' ')) ?? [];
+  const [, sign, condition, severity, code] = body.exec(text.trim().toLowerCase().replace(/\s+/g, ' ')) ?? [];
   const conditions = condition === undefined ? [] : parseConditions(condition);
   if (!conditions || (severity !== 'error' && severity !== 'warning' && severity !== 'info')) return undefined;
-  if (code === undefined) return severity === 'error' ? { line, required: !optional, conditions, severity } : undefined;
-  return { line, required: !optional, conditions, severity, code: canonicalCode(code) };
+  const marker: Marker = { line, required: !sign, ...(sign === '|' && { alternative: true }), conditions, severity };
+  if (code === undefined) return severity === 'error' ? marker : undefined;
+  return { ...marker, code: canonicalCode(code) };
+}
+
+export function isAlternativeTo(marker: Marker, other: Marker): boolean {
+  return (
+    Boolean(other.alternative) && marker.required && marker.severity === other.severity && marker.code === other.code
+  );
 }
 
 /** Spells a compiler's number as `FS0025`, whether it came as `fs25` or `25`. Other codes stay as they are. */

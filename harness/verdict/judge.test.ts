@@ -22,6 +22,13 @@ test.each([
   ['x //~ error', [warning(undefined)], [missing, unexpected]],
   ['x //~ error //~ error FS0039', [error('FS0039'), error('FS0001')], []],
   ['x //~? error', [], []],
+  ['x //~| error FS0023\ny //~ error FS0023', [error('FS0023')], []],
+  ['x //~| error FS0023\ny //~ error FS0023', [error('FS0023', 2)], []],
+  ['x //~| error FS0023\ny //~ error FS0023', [error('FS0023'), error('FS0023', 2)], []],
+  ['x //~| error FS0023\ny //~ error FS0023', [], [missing]],
+  ['x //~| error FS0023\ny //~ error FS0023', [error('FS0001')], [missing]],
+  ['x //~| error FS0023\ny //~ error FS0023\nz //~ error', [error('FS0023')], [missing]],
+  ['x //~? error FS0023\ny //~ error FS0023', [error('FS0023')], [missing]],
   ['x //~ warning FS0025', [error('FS0025')], [missing, unexpected]],
   ['x //~ warning FS0025', [{ ...warning('FS0025'), severity: 'info' }], [missing]],
   ['x //~ warning FS0025', [warning('FS0025'), warning('FS0026')], [unexpected]],
@@ -119,4 +126,12 @@ test('a real compiler that is made wrong fails with each kind of mismatch, and p
     },
   );
   expect(status).toBe(1);
+});
+
+test('an error that may be in a signature or its implementation is met in either, and missed at its //~ marker', () => {
+  const files = { 'A.fsi': 'module A\nval a: int //~| error FS0034', 'A.fs': 'module A\nlet a = "" //~ error FS0034' };
+  const expectation = expectationOf({ files, source: '\n()' }, { language: '10.0', proposals: [] });
+  const mismatches = (file) => judge(expectation, { diagnostics: [{ ...error('FS0034', 2), file }] }).mismatches;
+  expect([mismatches('A.fsi'), mismatches('A.fs')]).toEqual([[], []]);
+  expect(mismatches('Program.fs')).toMatchObject([{ kind: missing, file: 'A.fs' }, { kind: unexpected }]);
 });

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../corpus/case.ts';
 import type { Expectation } from '../../corpus/expectation.ts';
+import { isAlternativeTo } from '../../corpus/markers.ts';
 import { filesOf } from '../../corpus/project.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
@@ -77,7 +78,8 @@ function isForeseen(diagnostic: Diagnostic, markers: readonly Marker[]): boolean
 function meet(markers: readonly Marker[], diagnostics: readonly Diagnostic[]): { unmet: Marker[]; unnumbered: number } {
   const spare = [...diagnostics];
   const takes = (marker: Marker, fits: (code: string | undefined) => boolean): boolean => {
-    const index = spare.findIndex((diagnostic) => isAt(marker, diagnostic) && fits(diagnostic.code));
+    const places = [marker, ...markers.filter((other) => isAlternativeTo(marker, other))];
+    const index = spare.findIndex((each) => places.some((place) => isAt(place, each)) && fits(each.code));
     return index >= 0 && spare.splice(index, 1).length > 0;
   };
   const unmetByNumber = markers

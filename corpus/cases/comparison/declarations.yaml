@@ -84,7 +84,7 @@ cases:
     files:
       Keys.fsi: |
         module Keys
-        type Key =
+        type Key = //~| error FS3888
             new: unit -> Key
       Keys.fs: |
         module Keys

@@ -35,7 +35,7 @@ cases:
         val same: 'T -> 'T -> bool //~ error FS0340
       Search.fs: |
         module Search
-        let same left right = left = right //~? error
+        let same left right = left = right //~| error FS0340
     source: |
       ()
 
@@ -45,7 +45,7 @@ cases:
     files:
       Money.fsi: |
         module Money
-        type Amount = { Cents: int }
+        type Amount = { Cents: int } //~| error FS0293
       Money.fs: |
         module Money
         [<NoComparison>] type Amount = { Cents: int } //~ error FS0293 //~? warning FS3888

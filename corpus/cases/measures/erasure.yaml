@@ -134,7 +134,7 @@ cases:
       [<Measure>] type s
       type Log() =
           static member Write(x: int<cm>) = 1 //~ error FS0438
-          static member Write(x: int<s>) = 2 //~? error FS0438
+          static member Write(x: int<s>) = 2 //~| error FS0438
 
   - id: overloads-differing-by-primitive
     title: Methods that differ in the primitive are overloads, whatever their units
@@ -156,8 +156,8 @@ cases:
       [<Measure>] type s
       type IRead<'a> =
           abstract Read: unit -> 'a
-      type Gauge() = //~? error
-          interface IRead<int<cm>> with member _.Read() = 1<cm> //~? error
+      type Gauge() = //~| error FS0362
+          interface IRead<int<cm>> with member _.Read() = 1<cm> //~| error FS0362
           interface IRead<int<s>> with member _.Read() = 2<s> //~ error FS0362
 
   - id: statics-are-shared-across-units

@@ -119,4 +119,4 @@ cases:
     slow: true
     source: |
       [<Measure>] type up = down^2 //~ error FS0953
-      and [<Measure>] down = up^3 //~? error FS0953
+      and [<Measure>] down = up^3 //~| error FS0953

@@ -33,7 +33,7 @@ cases:
       Motion.fsi: |
         module Motion
         [<Measure>] type m
-        val area: float<m^2>
+        val area: float<m^2> //~| error FS0034
       Motion.fs: |
         module Motion
         [<Measure>] type m
@@ -47,7 +47,7 @@ cases:
     files:
       Maths.fsi: |
         module Maths
-        val half: float<'u> -> float<'u>
+        val half: float<'u> -> float<'u> //~| error FS0034
       Maths.fs: |
         module Maths
         let half (size: float) = size / 2.0 //~ error FS0034
@@ -61,7 +61,7 @@ cases:
       Motion.fsi: |
         module Motion
         [<Measure>] type m
-        [<Measure>] type area = m^2
+        [<Measure>] type area = m^2 //~| error FS0318
       Motion.fs: |
         module Motion
         [<Measure>] type m
@@ -76,7 +76,7 @@ cases:
       Motion.fsi: |
         module Motion
         [<Measure>] type m
-        [<Measure>] type area
+        [<Measure>] type area //~| error FS0296
       Motion.fs: |
         module Motion
         [<Measure>] type m
@@ -90,7 +90,7 @@ cases:
     files:
       Tags.fsi: |
         module Tags
-        val count<[<Measure>] 'u> : int -> int
+        val count<[<Measure>] 'u> : int -> int //~| error FS0034
       Tags.fs: |
         module Tags
         let count<'u> (n: int) = n //~ error FS0034

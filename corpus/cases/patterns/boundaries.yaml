@@ -234,7 +234,7 @@ cases:
       Limits.fsi: |
         module Limits
         [<Literal>]
-        val Most: int = 9
+        val Most: int = 9 //~| error FS0034
       Limits.fs: |
         module Limits
         [<Literal>]

@@ -5,7 +5,7 @@ cases:
     requirement: unions.is-clash
     source: |
       type Tide =
-          | Ebb //~? error
+          | Ebb //~| error FS0023
           | Flood
           member _.IsEbb(hour: int) = hour < 6 //~ error FS0023 //~? error
 
@@ -15,7 +15,7 @@ cases:
     source: |
       type Tide =
           | Ebb
-          | Flood //~? error
+          | Flood //~| error FS0023
           static member IsFlood = true //~ error FS0023 //~? error
 
   - id: later-part-named-like-an-is-property
@@ -23,7 +23,7 @@ cases:
     requirement: unions.is-clash
     source: |
       type Tide =
-          | Ebb //~? error
+          | Ebb //~| error FS0023
           | Flood
       type Tide with
           member _.IsEbb = true //~ error FS0023 //~? error

@@ -155,7 +155,7 @@ cases:
     requirement: unions.sealed-reference-type
     source: |
       type Level = Low | High
-      type Extreme() = //~? error
+      type Extreme() = //~| error FS0945
           inherit Level() //~ error FS0945 //~? error
 
   - id: abstract-class

@@ -55,7 +55,7 @@ cases:
     title: A union cannot declare an abstract member
     requirement: unions.members
     source: |
-      type Ticket = //~? error
+      type Ticket = //~| error FS0912
           | Ticket of int
           abstract Price: int //~ error FS0912
 

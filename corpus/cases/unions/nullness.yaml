@@ -106,7 +106,7 @@ cases:
         module Notes
         type Note =
             | Draft of (string | null)
-            member Text: string
+            member Text: string //~| warning FS3261
       Notes.fs: |
         module Notes
         type Note =

@@ -29,7 +29,7 @@ cases:
     links: [https://github.com/dotnet/fsharp/issues/10359, https://github.com/fable-compiler/Fable/issues/4243]
     source: |
       type Tide =
-          | Ebb //~? error
+          | Ebb //~| error FS0023
           | Flood
           member tide.IsEbb = (tide = Ebb) //~ error FS0023 //~? error
 

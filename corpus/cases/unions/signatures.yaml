@@ -28,7 +28,7 @@ cases:
     files:
       Shapes.fsi: |
         module Shapes
-        type Shape = Dot | Line of int
+        type Shape = Dot | Line of int //~| error FS0036
       Shapes.fs: |
         module Shapes
         type Shape = Dot | Line of string //~ error FS0036
@@ -41,7 +41,7 @@ cases:
     files:
       Shapes.fsi: |
         module Shapes
-        type Shape = Dot | Line of int
+        type Shape = Dot | Line of int //~| error FS0303
       Shapes.fs: |
         module Shapes
         type Shape = Dot | Line of int | Ring //~ error FS0303
@@ -54,7 +54,7 @@ cases:
     files:
       Shapes.fsi: |
         module Shapes
-        type Shape = Dot | Ring
+        type Shape = Dot | Ring //~| error FS0036
       Shapes.fs: |
         module Shapes
         type Shape = Ring | Dot //~ error FS0036
@@ -67,7 +67,7 @@ cases:
     files:
       Shapes.fsi: |
         module Shapes
-        type Shape = Dot | Ring
+        type Shape = Dot | Ring //~| error FS0300
       Shapes.fs: |
         module Shapes
         [<Struct>] type Shape = Dot | Ring //~ error FS0300 //~? warning FS3888

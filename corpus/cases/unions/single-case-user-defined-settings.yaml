@@ -110,7 +110,7 @@ cases:
           | Folder of Entry list
           member _.IsFolder = true
       and Entry =
-          | File //~? error
+          | File //~| error FS0023
           | Nested of Folder
           member _.IsFile = true //~ error FS0023 //~? error
 
@@ -122,7 +122,7 @@ cases:
     source: |
       type Stock =
           | Available of int
-          member _.IsAvailable = true //~? error
+          member _.IsAvailable = true //~| error
           member _.IsAvailable = false //~ error
 
   - id: behind-a-signature
@@ -173,10 +173,10 @@ cases:
         module Shop
         type Stock =
             | Available of int
-            member IsAvailable: bool
+            member IsAvailable: bool //~| error FS0193
       Shop.fs: |
         module Shop //~ error FS0193
-        type Stock = Available of int
+        type Stock = Available of int //~| error FS0193
     source: |
       printfn "%b" (Shop.Available 1).IsAvailable
 

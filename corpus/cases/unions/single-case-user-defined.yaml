@@ -125,7 +125,7 @@ cases:
     proposal: single-case-is-user-defined
     source: |
       type Stock =
-          | Available of int //~? error
+          | Available of int //~| error FS0023
           | SoldOut
           member _.IsAvailable = true //~ error FS0023 //~? error
 

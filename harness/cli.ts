@@ -31,7 +31,7 @@ function withCandidate(target: Command): Command {
     .optionsGroup('The candidate:')
     .option(
       '--adapter <name>',
-      'fable (the default), dotnet, dotnet:debug, dotnet@VERSION|DIR, fable@VERSION|DIR, witness, ocaml, a toolchain file (./NAME.yaml) or a module',
+      'fable (the default), dotnet, dotnet:debug, dotnet@VERSION|DIR, fable@VERSION|DIR, witness, ocaml, tree-sitter, a toolchain file (./NAME.yaml) or a module',
     )
     .addOption(new Option('--optimize <state>', 'for dotnet: on by default').choices(['on', 'off']))
     .option('--fcs <version|dir>', 'for dotnet: another FSharp.Compiler.Service')

@@ -12,8 +12,9 @@ import { launchWitness } from './witness/launch.ts';
 
 export interface CandidateOptions {
   /**
-   * `fable` (the default), `dotnet`, `witness`, `ocaml`, or the path of a toolchain file or of a module whose default
-   * export is an Adapter. `@VERSION` or `@FOLDER` may follow the first three, and then `:debug` the two on .NET.
+   * `fable` (the default), `dotnet`, `witness`, `ocaml`, `tree-sitter`, or the path of a toolchain file or of a module
+   * whose default export is an Adapter. `@VERSION` or `@FOLDER` may follow the first three, and then `:debug` the two
+   * on .NET.
    */
   readonly adapter?: string;
   /** In place of `adapter`: a command, with its arguments, that speaks the protocol. */
@@ -92,9 +93,10 @@ export function chooseCandidate(options: CandidateOptions): Choice {
     };
   }
   if (adapter === 'ocaml') return { startSeconds: patient, launch: () => hosted(builtIn('ocaml')) };
+  if (adapter === 'tree-sitter') return { startSeconds: patient, launch: () => hosted(builtIn('treeSitter')) };
   throw new InputError({
     cause: `--adapter "${adapter}" is neither a built-in adapter nor a file`,
-    hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, or a path such as ./adapter.ts or ./toolchain.yaml',
+    hint: 'use fable, dotnet, dotnet:debug, dotnet@VERSION, witness, ocaml, tree-sitter, or a path such as ./adapter.ts or ./toolchain.yaml',
   });
 }
 

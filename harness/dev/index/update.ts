@@ -16,9 +16,12 @@ export function entryFor(index: CheckIndex, id: string, { digest, uses, tags: ow
   return { edition: index.edition, digest, uses, tags, released };
 }
 
-/** A released check that is gone keeps its line, so that its id is not forgotten. */
+/** A released check that is gone keeps a line, so that its id is not forgotten. */
 export function updated(index: CheckIndex, today: ReadonlyMap<string, Description>): CheckIndex {
-  const gone = Object.entries(index.checks).filter(([id]) => !today.has(id) && releasedOf(index, id));
+  const gone = Object.keys(index.checks).flatMap((id) => {
+    const released = today.has(id) ? undefined : releasedOf(index, id);
+    return released ? [[id, { ...released, uses: [] }] as const] : [];
+  });
   const present = [...today].map(([id, description]) => [id, entryFor(index, id, description)] as const);
   const entries = [...gone, ...present].sort(([a], [b]) => (a < b ? -1 : 1));
   return { edition: index.edition, checks: Object.fromEntries(entries) };

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { loadCatalogue } from '../../../corpus/catalogue.ts';
+import { loadRetired } from '../../../corpus/retired.ts';
+import { checkIndex } from '../../plan/editions.ts';
+import { loadSuite } from '../../plan/suite.ts';
+import { describeCase } from './describe.ts';
+import { droppedNames, updated } from './update.ts';
+
+const { cases, properties } = loadSuite([], loadCatalogue());
+
+// Generating every property's programs is for the slow tier. Here the index is believed about their digests.
+test('the index has every case as it is, and every property with its tags', () => {
+  const today = new Map([
+    ...cases.map((each) => [each.id, describeCase(each)]),
+    ...properties.map(({ id, features }) => [id, { ...checkIndex.checks[id], tags: features }]),
+  ]);
+  const { checks } = updated(checkIndex, today);
+  const outdated = Object.keys({ ...checks, ...checkIndex.checks }).filter(
+    (id) => JSON.stringify(checks[id]) !== JSON.stringify(checkIndex.checks[id]),
+  );
+  expect(outdated, 'corpus/index.json is out of date: run `npm run index`').toEqual([]);
+});
+
+test('every id and tag of a release is still there, or is retired', () => {
+  const dropped = droppedNames(checkIndex, [...cases, ...properties], loadRetired());
+  expect(dropped, 'restore these names, or add them to corpus/retired.yaml').toEqual({ ids: [], tags: [] });
+});
+
+test('a retired id is not used again', () => {
+  const { ids } = loadRetired();
+  expect([...cases, ...properties].filter(({ id }) => ids.includes(id))).toEqual([]);
+});

@@ -9,16 +9,18 @@ export interface GeneratedProgram extends Program {
   /** The match as data, for a checker with the `match-model` capability. It never holds an expectation. */
   readonly model?: unknown;
   readonly regions?: readonly Region[];
+  /** For each line of `stdout`, the features of the step that printed it. They refine the line's label. */
+  readonly lineFeatures?: readonly (readonly string[])[];
   /** Each construct with each setting that it stands in, as `construct setting`. */
   readonly pairs?: readonly string[];
 }
 
-/** Lines whose diagnostics belong to one observation, as the first word of a printed line names that line's. */
+/** Lines whose diagnostics share a label. A printed line has its first word for that. */
 export interface Region {
   readonly file?: string;
   readonly first: number;
   readonly last: number;
-  readonly observation: string;
+  readonly label: string;
 }
 
 export interface Property extends Check {

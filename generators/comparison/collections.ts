@@ -58,8 +58,8 @@ function keyTrial(source: Source, type: Type, options: TrialOptions): Trial {
   const operations = chosen(source, options.operations, sample, 6) as KeyOperation[];
   const observations = operations.map((operation) => {
     const body = appliedTo(operation, (name) => read(variable(name)));
-    const label = `${operation.observation} ${operation.tag}`;
-    return observe(label, inSettings(source, body, source.dice.chance(12) ? 1 : 0));
+    const heading = `${operation.label} ${operation.tag}`;
+    return observe(heading, inSettings(source, body, source.dice.chance(12) ? 1 : 0));
   });
   const body = (['ys', 'xs', 'all'] as const)
     .filter((name) => operations.some((each) => each.lists.includes(name)))
@@ -67,5 +67,5 @@ function keyTrial(source: Source, type: Type, options: TrialOptions): Trial {
       (inner, name) => letIn(variable(name), lists[name], inner),
       inSettings(source, sequence(observations), source.dice.pick([0, 2, 3, 3, 4])),
     );
-  return { statement: { observation: 'keys', body }, definitions: [...objectsIn(type), list] };
+  return { statement: { label: 'keys', body }, definitions: [...objectsIn(type), list] };
 }

@@ -96,9 +96,9 @@ function draw(source: Source, interfaces: number): Script {
     if (type.declaration && !isInterface(type) && type.arguments.length === 0 && dice.chance(15)) {
       const member = { kind: 'method', name: source.fresh('Ask'), owner: type, parameters: [variable], body } as const;
       definitions.push(member);
-      return { observation: 'constraint', body: call(member, [read(variable)]) };
+      return { label: 'constraint', body: call(member, [read(variable)]) };
     }
-    return { observation: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 1, 2, 3])) };
+    return { label: 'constraint', body: inSettings(source, body, dice.pick([0, 0, 1, 2, 3])) };
   });
   return { statements, definitions };
 }

@@ -1,24 +1,31 @@
+import { compare } from '../language/order.ts';
 import { anonymous, core, int, scalar, string, type Type, tuple, typeKey, unit } from '../language/types.ts';
-import type { Value } from '../language/values.ts';
+import { type Value, valuesIn } from '../language/values.ts';
 import { heldTypes, partsOf, type Sample, type Use } from './samples.ts';
 import { isOption } from './types.ts';
 import { isNaNValue, isNullString } from './values.ts';
+
+/** A sample, with the values in it that an operation may look at and the types that those may have. */
+interface Reached extends Sample {
+  readonly parts: readonly Value[];
+  readonly types: readonly Type[];
+}
 
 interface Hazard {
   /** The share of the programs that have it. A known fault must not hide others. */
   readonly percent: number;
   /** Without this, it is in the operations that name it. */
-  readonly isIn?: (use: Use) => boolean;
+  readonly isIn?: (use: Use & Reached) => boolean;
   /** A type that often shows it, for when random types do not. */
   readonly example?: Type;
 }
 
 const option = (type: Type): Type => core('option', type);
-const inData = (isIn: (sample: Sample) => boolean, example: Type) => ({ percent: 1.2, isIn, example });
+const inData = (isIn: (sample: Reached) => boolean, example: Type) => ({ percent: 1.2, isIn, example });
 
 const dataHazards = {
-  ref: inData(({ type }) => heldTypes(type).some(({ name }) => name === 'ref'), core('ref', int)),
-  'bare-null-string': inData((sample) => bareParts(sample).some(isNullString), string),
+  ref: inData(({ types }) => types.some(({ name }) => name === 'ref'), core('ref', int)),
+  'bare-null-string': inData((sample) => bareParts(sample).some(isNullText), string),
   'some-null': inData((sample) => contentsOfSome(sample).some(isNull), option(string)),
   'some-none-and-some-some': inData(mixesNestedOptions, option(option(string))),
   'some-none-and-some-decimal': inData(
@@ -27,7 +34,7 @@ const dataHazards = {
   ),
   'none-element': inData(({ values }) => values.some(isNone), option(int)),
   'none-in-anonymous-record': inData(
-    (sample) => partsOf(sample).some(({ type, parts }) => type.kind === 'anonymous' && parts.some(isNone)),
+    (sample) => sample.parts.some(({ type, parts }) => type.kind === 'anonymous' && parts.some(isNone)),
     anonymous({ Ash: int, Bay: option(int) }),
   ),
   'unit-array': inData((sample) => arrayItems(sample).some(({ name }) => name === 'unit'), core('array', unit)),
@@ -38,8 +45,13 @@ const dataHazards = {
   ),
 } as const;
 
+function inFull<S extends Sample>(sample: S): S & Reached {
+  return { ...sample, parts: partsOf(sample), types: heldTypes(sample.type) };
+}
+
 export function hasDataHazard(sample: Sample): boolean {
-  return Object.values(dataHazards).some(({ isIn }) => isIn(sample));
+  const reached = inFull(sample);
+  return Object.values(dataHazards).some(({ isIn }) => isIn(reached));
 }
 
 /** Shapes on which a real compiler is known to be wrong. A property keeps rare those that bear on it. */
@@ -47,7 +59,7 @@ export const hazards = {
   ...dataHazards,
   'relation-on-nan': {
     percent: 4,
-    isIn: (use) => use.operation.hazard === 'relation-on-nan' && partsOf(use).some(isNaNValue),
+    isIn: (use) => use.operation.hazard === 'relation-on-nan' && use.parts.some(isNaNValue),
     example: tuple([int, scalar('float')]),
   },
   'null-in-a-comparer': {
@@ -56,7 +68,8 @@ export const hazards = {
   },
   'unequal-on-nullable': {
     percent: 5,
-    isIn: ({ operation, type }) => /^(inline-)?unequal$/.test(operation.tag) && type.name === 'nullable',
+    isIn: ({ operation, type }) =>
+      /^(inline-)?unequal$/.test(operation.tag) && /^(nullable|System\.Nullable)$/.test(type.name),
   },
   'sign-of-text-arrays': {
     percent: 1.2,
@@ -77,17 +90,37 @@ export const hazards = {
 
 export type HazardName = keyof typeof hazards;
 
+const allHazards: readonly (readonly [string, Hazard])[] = Object.entries(hazards);
+
+function hazardsIn(use: Use & Reached): string[] {
+  return allHazards.filter(([name, { isIn }]) => isIn?.(use) ?? use.operation.hazard === name).map(([name]) => name);
+}
+
 const cache = new WeakMap<Use, readonly string[]>();
 
-export function hasHazard(use: Use, name: HazardName): boolean {
-  const isIn = ([each, hazard]: [string, Hazard]): boolean => hazard.isIn?.(use) ?? use.operation.hazard === each;
-  const all =
-    cache.get(use) ??
-    Object.entries(hazards)
-      .filter(isIn)
-      .map(([each]) => each);
+export function hazardsOf(use: Use): readonly string[] {
+  const all = cache.get(use) ?? hazardsIn(inFull(use));
   cache.set(use, all);
-  return all.includes(name);
+  return all;
+}
+
+/** Those that can change the answer for one pair. What comes after the first difference cannot. */
+export function hazardsOfPair(use: Use): string[] {
+  const parts = comparedParts(...(use.values as [Value, Value]));
+  return hazardsIn({ ...use, parts, types: parts.map(({ type }) => type) });
+}
+
+function comparedParts(a: Value, b: Value): Value[] {
+  // Building a set or a map has compared its keys already.
+  if (a.type.name === 'Set' || a.type.name === 'Map') return [a, b].flatMap(valuesIn);
+  const found = [a, b];
+  if (a.name !== b.name) return found;
+  for (const [at, part] of a.parts.slice(0, b.parts.length).entries()) {
+    const other = b.parts[at] as Value;
+    found.push(...comparedParts(part, other));
+    if (compare(part, other) !== 0) break;
+  }
+  return found;
 }
 
 export function exampleOf(name: string): Type | undefined {
@@ -98,29 +131,34 @@ function isNull(value: Value): boolean {
   return isNullString(value) || value.name === 'null';
 }
 
+/** Of a `string` or of a `string | null`. */
+function isNullText(value: Value): boolean {
+  return isNullString(value) || (value.name === 'null' && value.type.arguments[0]?.name === 'string');
+}
+
 export function isNone({ type, parts }: Value): boolean {
   return isOption(type) && parts.length === 0;
 }
 
 /** A back end that erases options needs a second representation for `Some None` and `Some null`. */
-function contentsOfSome(sample: Sample): Value[] {
-  return partsOf(sample).flatMap(({ type, parts }) => (isOption(type) ? parts : []));
+function contentsOfSome(sample: Reached): Value[] {
+  return sample.parts.flatMap(({ type, parts }) => (isOption(type) ? parts : []));
 }
 
-function mixesNestedOptions(sample: Sample): boolean {
+function mixesNestedOptions(sample: Reached): boolean {
   const inner = contentsOfSome(sample).filter(({ type }) => isOption(type));
   return inner.some(isNone) && !inner.every(isNone);
 }
 
 /** Values that get a comparer made for their own type: operands, elements of arrays and sets, and keys of maps. */
-function bareParts(sample: Sample): Value[] {
-  const inner = partsOf(sample).flatMap(({ type: { name }, parts }) => {
+function bareParts(sample: Reached): Value[] {
+  const inner = sample.parts.flatMap(({ type: { name }, parts }) => {
     if (name === 'Map') return parts.flatMap((entry) => entry.parts.slice(0, 1));
     return name === 'array' || name === 'Set' ? parts : [];
   });
   return [...sample.values, ...inner];
 }
 
-function arrayItems({ type }: Sample): Type[] {
-  return heldTypes(type).flatMap((each) => (each.name === 'array' ? each.arguments : []));
+function arrayItems({ types }: Reached): Type[] {
+  return types.flatMap((each) => (each.name === 'array' ? each.arguments : []));
 }

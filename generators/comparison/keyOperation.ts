@@ -6,6 +6,7 @@ import { sameType, string, type Type } from '../language/types.ts';
 import { dataValue, stringValue, type Value } from '../language/values.ts';
 import { part } from '../language/walk.ts';
 import { tagOf } from './features.ts';
+import { hazardsOf } from './hazards.ts';
 import type { CollectionOperation, Keys } from './keys.ts';
 import { type Operation, sampleOf } from './samples.ts';
 
@@ -63,7 +64,7 @@ function keysOf(values: readonly Value[]): Keys & { readonly nameOf: (value: Val
 }
 
 /** The rows of a table as forms, which give their numbers as one string. */
-export function keyOperations(observation: string, rows: readonly CollectionOperation[]): KeyOperation[] {
+export function keyOperations(label: string, rows: readonly CollectionOperation[]): KeyOperation[] {
   return rows.map(({ name, code, result, helper, hazard, appliesTo = () => true }) => {
     const lists = (['all', 'xs', 'ys'] as const).filter((each) => each === 'all' || RegExp(`\\b${each}\\b`).test(code));
     const filled = code
@@ -78,17 +79,19 @@ export function keyOperations(observation: string, rows: readonly CollectionOper
         printer.tag(tagOf(type));
         return `spaced (${filled.replace(/\bKey\b/g, () => printer.type(type))})`;
       },
-      meaning(given, node) {
+      meaning(given, node, machine) {
         const keys = keysOf((given[0] as Value).parts);
         const agree = lists.every((list, at) => `${given[at]?.parts.map(keys.nameOf)}` === `${keys[list]}`);
-        if (!agree || keys.all.length === 0 || !appliesTo(sampleOf('keys', node, given))) throw new Unsettled();
+        const sample = sampleOf('keys', node, given);
+        if (!agree || keys.all.length === 0 || !appliesTo(sample)) throw new Unsettled();
+        machine.tag([name, ...hazardsOf({ ...sample, operation: { tag: name, hazard } })]);
         return stringValue(result(keys).map(Number).join(' '));
       },
       // The code names a part more than once.
       accepts: (node) =>
         node.parts.every((each) => isRead(each) && isListLike(each.type, node)) && appliesTo(sampleOf('keys', node)),
     });
-    return { ...form, tag: name, observation, takes: 'keys', lists, appliesTo, hazard };
+    return { ...form, tag: name, label, takes: 'keys', lists, appliesTo, hazard };
   });
 }
 

@@ -77,7 +77,7 @@ function randomMixture(source: Source): Mixture {
 function onPairs(source: Source, list: () => Expression, observations: Observe): Statement {
   const [a, b] = [source.variable(key), source.variable(key)];
   const inner = forEach(binding(b), list(), inSettings(source, sequence(observations(read(a), read(b)))));
-  return { observation: 'keys', body: forEach(binding(a), list(), inner) };
+  return { label: 'keys', body: forEach(binding(a), list(), inner) };
 }
 
 /** Behind the interface, each type keeps its own order. */
@@ -109,7 +109,7 @@ function drawDifferent(source: Source): Script {
     const [a, b] = [source.variable(key), source.variable(key)];
     const [first, last] = dice.some(mixture.kinds, 2).map(({ body }) => part(body)) as [Expression, Expression];
     const clash = inSettings(source, apply(dice.pick(clashes), unit, read(a), read(b)));
-    statements.push({ observation: 'clash', body: letIn(a, first, letIn(b, last, clash)) });
+    statements.push({ label: 'clash', body: letIn(a, first, letIn(b, last, clash)) });
   }
   return { statements, definitions: mixture.kinds, start: source.start };
 }
@@ -145,7 +145,7 @@ function drawTotalOrder(source: Source): Script {
     law('transitivity', bool, a, b, read(all)),
   ]);
   const body = letIn(all, mixture.all(), sequence([pairs, law('set', int, read(all)), law('sort', bool, read(all))]));
-  const statements = [{ observation: 'keys', body }, withinOne(source, mixture)];
+  const statements = [{ label: 'keys', body }, withinOne(source, mixture)];
   return { statements, definitions: mixture.kinds, start: source.start };
 }
 

@@ -41,8 +41,7 @@ const recipe = pairRecipe({
 
 /** The annotation is legal without the flag, which only adds warnings. */
 const unchecked = 'without-checknulls';
-const isUnchecked = ({ statements }: Script): boolean =>
-  statements.some(({ observation }) => observation === unchecked);
+const isUnchecked = ({ statements }: Script): boolean => statements.some(({ label }) => label === unchecked);
 
 export const nullableRecipe: Recipe = {
   ...recipe,
@@ -53,7 +52,7 @@ export const nullableRecipe: Recipe = {
   draw(source) {
     const script = recipe.draw(source);
     if (source.wanted !== unchecked) return script;
-    return { ...script, statements: script.statements.map((each) => ({ ...each, observation: unchecked })) };
+    return { ...script, statements: script.statements.map((each) => ({ ...each, label: unchecked })) };
   },
   known: { ...recipe.known, [unchecked]: { percent: 8, isIn: isUnchecked } },
   finish: (script, program, listing) => ({

@@ -4,6 +4,7 @@ import { bool, int, sameType, type Type } from '../language/types.ts';
 import { boolValue, intValue, type Value } from '../language/values.ts';
 import { part } from '../language/walk.ts';
 import { tagOf } from './features.ts';
+import { hazardsOf, hazardsOfPair } from './hazards.ts';
 import { type Operation, type Sample, sampleOf } from './samples.ts';
 
 /** A row of the tables: an expression in `$1` and `$2`, two values of the type `$T1`, and what it must give. */
@@ -14,6 +15,8 @@ export interface Row {
   readonly appliesTo?: (sample: Sample) => boolean;
   readonly helper?: Helper;
   readonly hazard?: string;
+  /** Its code looks past the first difference between the operands. */
+  readonly readsAll?: boolean;
 }
 
 export interface PairOperation extends Operation {
@@ -21,23 +24,25 @@ export interface PairOperation extends Operation {
 }
 
 /** An order is observed by its sign, and all else as true or false. */
-export function pairOperations(observation: string, rows: readonly Row[]): PairOperation[] {
-  const type = observation === 'compare' ? int : bool;
-  return rows.map(({ tag, code, result, appliesTo = () => true, helper, hazard }) => {
+export function pairOperations(label: string, rows: readonly Row[]): PairOperation[] {
+  const type = label === 'compare' ? int : bool;
+  return rows.map(({ tag, code, result, appliesTo = () => true, helper, hazard, readsAll }) => {
     const form = operation({
       code(node, printer) {
         if (helper) need(helper, printer);
         printer.tag(tagOf(part(node).type));
         return type === int ? `sign (${code} : int)` : code;
       },
-      meaning(values, node) {
-        if (!appliesTo({ type: part(node).type, values })) throw new Unsettled();
+      meaning(values, node, machine) {
+        const use = { type: part(node).type, values, operation: { tag, hazard } };
+        if (!appliesTo(use)) throw new Unsettled();
+        machine.tag([tag, ...(readsAll ? hazardsOf(use) : hazardsOfPair(use))]);
         const answer = result(...(values as [Value, Value]));
         return typeof answer === 'number' ? intValue(answer) : boolValue(answer);
       },
       accepts: (node) => sameType(part(node).type, part(node, 1).type) && appliesTo(sampleOf('operands', node)),
     });
-    return { ...form, tag, observation, type, takes: 'operands', appliesTo, hazard };
+    return { ...form, tag, label, type, takes: 'operands', appliesTo, hazard };
   });
 }
 

@@ -104,8 +104,9 @@ export const hashOperations: readonly PairOperation[] = pairOperations('hash', [
   ]),
 ]);
 
-function relation(tag: string, code: string, signs: readonly number[]): Row[] {
-  return everyWay({ tag, code, result: (a, b) => signs.includes(compare(a, b)), appliesTo: hasNoNaN }, 'comparison');
+function relation(tag: string, code: string, signs: readonly number[], readsAll = false): Row[] {
+  const result = (a: Value, b: Value): boolean => signs.includes(compare(a, b));
+  return everyWay({ tag, code, result, appliesTo: hasNoNaN, readsAll }, 'comparison');
 }
 
 /** Whether a NaN is met before anything has decided the order. */
@@ -131,6 +132,6 @@ export const relationalOperations: readonly PairOperation[] = pairOperations('re
   ...relation('at-least', '$1 >= $2', [0, 1]),
   ...unordered('less', '$1 < $2', [-1]),
   ...unordered('at-least', '$1 >= $2', [0, 1]),
-  ...relation('min', 'min $1 $2 = $1', [-1, 0]),
-  ...relation('max', 'max $1 $2 = $1', [0, 1]),
+  ...relation('min', 'min $1 $2 = $1', [-1, 0], true),
+  ...relation('max', 'max $1 $2 = $1', [0, 1], true),
 ]);

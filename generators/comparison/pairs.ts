@@ -10,6 +10,7 @@ import type { Definition, Expression, Script } from '../language/terms.ts';
 import { anonymous, core, hasAttribute, int, type Type } from '../language/types.ts';
 import type { Value } from '../language/values.ts';
 import { freeVariables, nodesIn } from '../language/walk.ts';
+import { hazardsOf } from './hazards.ts';
 import { objectsIn, written } from './leaves.ts';
 import { applied, type PairOperation } from './pairOperation.ts';
 import { type Operation, partsOf, type Sample } from './samples.ts';
@@ -97,16 +98,22 @@ export function pairTrial(
     const left = style === 'two-literals' ? written(values[0] as Value) : build(read(a));
     const right = style.includes('literal') ? written(values.at(-1) as Value) : build(read(b));
     const body = applied(operation as PairOperation, left, right);
-    const label = `${operation.observation} ${operation.tag}`;
+    const heading = `${operation.label} ${operation.tag}`;
     if (style === 'two-variables' && takesMembers(type) && dice.chance(10)) {
       const member = { kind: 'method', name: source.fresh('Ask'), owner: type, parameters: [a, b], body } as const;
       members.push(member);
-      return observe(label, call(member, [read(a), read(b)]));
+      return observe(heading, call(member, [read(a), read(b)]));
     }
-    return observe(label, inSettings(source, body, dice.chance(10) ? 1 : 0));
+    return observe(heading, inSettings(source, body, dice.chance(10) ? 1 : 0));
   });
   const loop = (body: Expression, each: Variable): Expression =>
     freeVariables(body).some(({ name }) => name === each.name) ? forEach(binding(each), call(list), body) : body;
-  const body = loop(loop(inSettings(source, sequence(observations), dice.pick([0, 2, 3, 3, 4])), b), a);
-  return { statement: { observation: 'pairs', body }, definitions: [...objectsIn(type), list, ...members] };
+  // An operation with the known shape has the last loop to itself, where its exception hides no other operation.
+  const hasShape = operations.map((operation) => hazardsOf({ ...sample, operation }).includes(source.wanted ?? ''));
+  const loops = [false, true]
+    .map((isLast) => observations.filter((_, at) => hasShape[at] === isLast))
+    .filter((group) => group.length > 0)
+    .map((group) => loop(loop(inSettings(source, sequence(group), dice.pick([0, 2, 3, 3, 4])), b), a));
+  const body = sequence(loops);
+  return { statement: { label: 'pairs', body }, definitions: [...objectsIn(type), list, ...members] };
 }

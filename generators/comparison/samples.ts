@@ -15,7 +15,7 @@ export interface Sample {
 export interface Operation extends Form {
   readonly tag: string;
   /** The first word of the line that shows its result. */
-  readonly observation: string;
+  readonly label: string;
   readonly takes: 'operands' | 'keys';
   /** The known shape that any use of it has. */
   readonly hazard?: string;
@@ -25,7 +25,7 @@ export interface Operation extends Form {
 
 /** An operation with all the values that it gets in one place. */
 export interface Use extends Sample {
-  readonly operation: Operation;
+  readonly operation: Pick<Operation, 'tag' | 'hazard'>;
 }
 
 export function sampleOf(takes: Operation['takes'], node: Expression, given: readonly Value[] = []): Sample {

@@ -4,7 +4,7 @@ import type { Recipe } from '../language/scripted.ts';
 import type { Definition, Script, Statement } from '../language/terms.ts';
 import { core, type Type } from '../language/types.ts';
 import { featuresOf, sampleFeatures, unorderedFeatures } from './features.ts';
-import { exampleOf, type HazardName, hasHazard, hazards } from './hazards.ts';
+import { exampleOf, type HazardName, hazards, hazardsOf } from './hazards.ts';
 import { written } from './leaves.ts';
 import { type Operation, type Sample, usesIn } from './samples.ts';
 import type { TypeSource } from './types.ts';
@@ -59,7 +59,8 @@ export function trialFeatures({ operations, ordered }: TrialOptions): string[] {
 }
 
 export function trialRecipe(plan: Plan): Omit<Recipe, 'features'> {
-  const isIn = (script: Script, name: HazardName): boolean => usesIn(script).some((use) => hasHazard(use, name));
+  const isIn = (script: Script, name: HazardName): boolean =>
+    usesIn(script).some((use) => hazardsOf(use).includes(name));
   const drawTrial = (given: Source, randomType: Plan['types'][number]): Trial => {
     for (let tries = 0; ; tries++) {
       // Not every property can have the example, so the search gives up at last.

@@ -4,6 +4,7 @@ import type { Value } from './values.ts';
 
 export interface Run {
   readonly lines: readonly string[];
+  readonly lineFeatures: readonly (readonly string[])[];
   /** The type of the exception that ends the program. */
   readonly throws?: string;
   /** What each node gave, each time that it was evaluated. */
@@ -16,6 +17,8 @@ const deepest = 60;
 /** What a script prints. Throws `Unsettled` if F# does not say. */
 export function interpret({ statements, definitions = [], start }: Script): Run {
   const lines: string[] = [];
+  const lineFeatures: string[][] = [];
+  const pending: string[] = [];
   const values = new Map<Expression, Value[]>();
   const globals = new Map<string, Cell>();
   let [steps, depth] = [0, 0];
@@ -56,25 +59,29 @@ export function interpret({ statements, definitions = [], start }: Script): Run 
       },
       invoke,
       valuesOf: (node) => values.get(node) ?? [],
-      print: (line) => void lines.push(line),
+      print(line) {
+        lines.push(line);
+        lineFeatures.push(pending.splice(0));
+      },
+      tag: (features) => void pending.push(...features),
     };
     return machine;
   };
 
   try {
     for (const { body } of statements) within(new Map()).evaluate(body);
-    return { lines, values };
+    return { lines, lineFeatures, values };
   } catch (error) {
     // Nothing waits for the task, so nothing says what becomes of its exception.
     if (error instanceof Raised && start === 'task') throw new Unsettled();
-    if (error instanceof Raised) return { lines, values, throws: error.value.name };
+    if (error instanceof Raised) return { lines, lineFeatures, values, throws: error.value.name };
     throw error;
   }
 }
 
 /** The value of a closed expression that calls no definition, unless it prints, raises or is unsettled. */
 export function pureValue(body: Expression): Value | undefined {
-  const run = settled(() => interpret({ statements: [{ observation: '', body }] }));
+  const run = settled(() => interpret({ statements: [{ label: '', body }] }));
   return run?.lines.length === 0 ? run.values.get(body)?.[0] : undefined;
 }
 

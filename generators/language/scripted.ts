@@ -69,7 +69,7 @@ export function render(script: Script, recipe: Partial<Recipe> = {}): GeneratedP
   const program = {
     ...texts,
     ...(flags.length > 0 && { flags }),
-    ...(run && { stdout: asText(run.lines) }),
+    ...(run && { stdout: asText(run.lines), lineFeatures: run.lineFeatures }),
     // Back ends name the platform's exceptions differently.
     ...(run?.throws && { throws: 'any' }),
     features: [...new Set([...printed.tags, ...(recipe.tags?.(script) ?? []), ...shapesIn(script, recipe)])],

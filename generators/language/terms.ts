@@ -10,7 +10,7 @@ export interface Expression {
   readonly parts: readonly Expression[];
   /** Rules are the only binders: a `let`, a lambda and a loop have one each. */
   readonly rules?: readonly Rule[];
-  /** The variable, constructor, definition or observation that it names. */
+  /** The variable, constructor, definition or label that it names. */
   readonly name?: string;
   /** The variable that it reads or assigns. */
   readonly variable?: Variable;
@@ -76,7 +76,7 @@ export interface Definition {
 
 export interface Statement {
   /** Names the diagnostics on its lines. It has no digits. */
-  readonly observation: string;
+  readonly label: string;
   /** Closed and of type unit if the script runs. Otherwise it becomes a function of its free variables. */
   readonly body: Expression;
 }
@@ -175,6 +175,8 @@ export interface Machine {
   invoke(name: string, values: readonly Value[]): Value;
   valuesOf(node: Expression): readonly Value[];
   print(line: string): void;
+  /** Gives the next line that is printed these features, by which a baseline can tell it from others. */
+  tag(features: readonly string[]): void;
 }
 
 /** An F# exception on its way up. The name of its value is that of its type. */

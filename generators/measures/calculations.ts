@@ -12,7 +12,7 @@ import { nodesOf } from '../language/walk.ts';
 import { aboutUnits, formOf, wrongUnitsIn } from './checked.ts';
 import { mapConstants, randomExpression, spelled } from './expressions.ts';
 import { callFormula, type Formula, instanceOf, isMisread, resultOf, styles } from './formulas.ts';
-import { knownCalculations, observationOf, withNode } from './known.ts';
+import { knownCalculations, labelOf, withNode } from './known.ts';
 import { annotated, operators } from './operators.ts';
 import { primitiveTags, randomPrimitive } from './primitives.ts';
 import { baseUnits, randomExponent, randomForm, randomSlip } from './spellings.ts';
@@ -63,7 +63,7 @@ function drawArithmetic(source: Source): Script {
     const type = spelled(source, primitive, normalForm(body.type.unit));
     const node = annotated(faulty && !odd && dice.chance(50) ? slipped(source, type) : type, body);
     if (wrongUnitsIn(node) > 1) return line();
-    return [observationOf(right), faulty ? node : withRestlessOperands(source, node, true)];
+    return [labelOf(right), faulty ? node : withRestlessOperands(source, node, true)];
   };
   return scriptOf(source, faulty, times(4, line));
 }
@@ -132,8 +132,8 @@ function drawFormulas(source: Source): Script {
   const lines = times(source.dice.pick([1, 1, 2]), () => {
     const whole = randomBody(source, primitiveFor(source));
     const formula = randomFormula(source, whole);
-    const observation = isMisread(formula[0]) ? misread : observationOf(whole);
-    return times(3, () => [observation, randomCall(source, formula, faulty)] as const);
+    const label = isMisread(formula[0]) ? misread : labelOf(whole);
+    return times(3, () => [label, randomCall(source, formula, faulty)] as const);
   });
   return scriptOf(source, faulty, lines.flat());
 }

@@ -41,8 +41,8 @@ export const knownCalculations: Readonly<Record<string, KnownShape>> = {
   'unsigned-with-measure': unsignedWithMeasure,
 };
 
-/** A known shape has an observation of its own, so that a baseline can excuse it and no other. */
-export function observationOf(body: Expression): string {
-  const script: Script = { statements: [{ observation: '', body }], start: 'top-level' };
+/** A known shape has a label of its own, so that a baseline can excuse it and no other. */
+export function labelOf(body: Expression): string {
+  const script: Script = { statements: [{ label: '', body }], start: 'top-level' };
   return Object.keys(knownCalculations).find((tag) => knownCalculations[tag]?.isIn(script)) ?? 'value';
 }

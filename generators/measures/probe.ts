@@ -62,7 +62,7 @@ export function randomSample(source: Source, primitive: string): Sample {
   return { source, values: [a, dice.chance(25) ? a : b, c], plain, u, v };
 }
 
-/** One law of one of the probes, with the probe's name as its observation and its tag. */
+/** One law of one of the probes, with the probe's name as its label and its tag. */
 export function randomLine(
   source: Source,
   primitive: string,

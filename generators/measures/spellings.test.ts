@@ -66,7 +66,7 @@ function logarithmOf(text, declarations) {
 
 function printedLogarithm(unit) {
   const variable = read({ name: 'x', type: scalar('float', unit) });
-  const { source } = render({ statements: [{ observation: '', body: variable }] });
+  const { source } = render({ statements: [{ label: '', body: variable }] });
   const declarations = new Map(
     [...source.matchAll(/^\[<Measure>\] type (\w+).*/gm)].map(([text, name]) => [name, text]),
   );

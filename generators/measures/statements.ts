@@ -37,16 +37,16 @@ function withVariables(source: Source, node: Expression, bound: Map<Expression, 
 }
 
 /** Prints the value of a closed expression, which stands in random settings. */
-export function printed(source: Source, observation: string, node: Expression): Statement {
+export function printed(source: Source, label: string, node: Expression): Statement {
   const bound = new Map<Expression, Variable>();
   const placed = inSettings(source, withVariables(source, node, bound), settingCount(source));
-  const shown = observe(observation, isShowable(node.type) ? placed : apply(isExpected, bool, placed));
-  return { observation, body: [...bound].reduce((body, [value, variable]) => letIn(variable, value, body), shown) };
+  const shown = observe(label, isShowable(node.type) ? placed : apply(isExpected, bool, placed));
+  return { label, body: [...bound].reduce((body, [value, variable]) => letIn(variable, value, body), shown) };
 }
 
 /** For a script that is only checked. */
-export function typed(source: Source, observation: string, node: Expression): Statement {
-  return { observation, body: inSettings(source, withVariables(source, node, new Map()), settingCount(source)) };
+export function typed(source: Source, label: string, node: Expression): Statement {
+  return { label, body: inSettings(source, withVariables(source, node, new Map()), settingCount(source)) };
 }
 
 // A setting costs more to compile than most constructs do.
@@ -54,7 +54,7 @@ const settingCount = ({ dice }: Source): number => dice.pick([0, 0, 0, 1, 2, 2, 
 
 /** It runs unless it is `faulty`. */
 export function scriptOf(source: Source, faulty: boolean, lines: readonly (readonly [string, Expression])[]): Script {
-  const statements = lines.map(([observation, node]) => (faulty ? typed : printed)(source, observation, node));
+  const statements = lines.map(([label, node]) => (faulty ? typed : printed)(source, label, node));
   return { statements, start: faulty ? undefined : source.start };
 }
 
@@ -62,14 +62,14 @@ export function scriptOf(source: Source, faulty: boolean, lines: readonly (reado
 export function scriptOfPairs(
   source: Source,
   count: number,
-  observation: string,
+  label: string,
   use: (source: Source, equal: boolean) => Expression,
 ): Script {
   const percent = source.dice.chance(20) ? 100 : 35;
   return scriptOf(
     source,
     true,
-    times(count, () => [observation, use(source, source.dice.chance(percent))]),
+    times(count, () => [label, use(source, source.dice.chance(percent))]),
   );
 }
 

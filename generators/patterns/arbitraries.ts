@@ -56,7 +56,7 @@ interface Drawing {
   readonly source: Source;
   readonly plan: Plan;
   readonly forms: readonly Form[];
-  readonly observation: string;
+  readonly label: string;
 }
 
 export function randomScript(source: Source, plan: Plan): Script {
@@ -64,12 +64,12 @@ export function randomScript(source: Source, plan: Plan): Script {
   const forms = wanted ? plan.forms.flat() : dice.pick(plan.forms);
   const start = plan.inputs ? source.start : undefined;
   const statements = times(plan.matches + (plan.smallMatches ?? 0), (index) => {
-    // A known fault has a match and an observation to itself.
+    // A known fault has a match and a label to itself.
     const hazard = index === 0 ? wanted : undefined;
     // A check that is lost in some setting shows only where a warning is due.
     const wantsWarning = index >= plan.matches && plan.isDue !== undefined && dice.chance(60);
     for (;;) {
-      const statement = randomStatement({ source, plan, forms, observation: hazard ?? 'rule' }, index >= plan.matches);
+      const statement = randomStatement({ source, plan, forms, label: hazard ?? 'rule' }, index >= plan.matches);
       const alone = { statements: [statement], start };
       if (wantsWarning && !matchesIn(alone).some((match) => plan.isDue?.(match))) continue;
       if (hasSettledMatches(alone) && hazardsOf(alone, plan.rationed).join() === (hazard ?? '')) return statement;
@@ -97,7 +97,7 @@ function subjectType({ source, plan, forms }: Drawing, place: Place, small: bool
 }
 
 function randomStatement(drawing: Drawing, small: boolean): Statement {
-  const { source, plan, forms, observation } = drawing;
+  const { source, plan, forms, label } = drawing;
   const { dice } = source;
   const picked = dice.pick(plan.places);
   const type = subjectType(drawing, picked, small);
@@ -113,11 +113,11 @@ function randomStatement(drawing: Drawing, small: boolean): Statement {
     const rule = rules[0] as Rule;
     const value = valueNear(dice, rule.pattern);
     if (!bind(rule.pattern, value)) return randomStatement(drawing, small);
-    return { observation, body: inSettings(source, moduleBinding(literal(value), rule)) };
+    return { label, body: inSettings(source, moduleBinding(literal(value), rule)) };
   }
   const variables = (place === 'match-items' ? type.arguments : [type]).map((each) => source.variable(each));
   const match = placed(drawing, place, type, variables, rules);
-  if (!plan.inputs) return { observation, body: match };
+  if (!plan.inputs) return { label, body: match };
 
   const near = times(plan.inputs, (index) =>
     valueNear(dice, rules[index % (rules.length + 1)]?.pattern ?? wildcard(type), forms.includes('null')),
@@ -127,13 +127,13 @@ function randomStatement(drawing: Drawing, small: boolean): Statement {
   const loop = forEach(
     place === 'match-items' ? test(type, 'new', bound) : (bound[0] as Pattern),
     inputs,
-    guarded(observation, match),
+    guarded(label, match),
   );
   const gates = rules.flatMap(({ guard }, at) =>
     guard && freeVariables(guard)[0]?.name === gate.name ? [at + 1] : [],
   );
   const numbers = construct(core('list', int), 'items', [0, ...gates].map(integer));
-  return { observation, body: gates.length === 0 ? loop : forEach(binding(gate), numbers, loop) };
+  return { label, body: gates.length === 0 ? loop : forEach(binding(gate), numbers, loop) };
 }
 
 function placed(
@@ -159,7 +159,7 @@ function placed(
 const isNull = operation({ code: 'isNull (box $1)', accepts: () => true });
 
 /** Adds what changes no warning: spellings, variables, the guard's condition and the body. */
-function finished({ source, plan, observation }: Drawing, draft: Draft, number: number, gate: Variable): Rule {
+function finished({ source, plan, label }: Drawing, draft: Draft, number: number, gate: Variable): Rule {
   const { dice } = source;
   const runs = plan.inputs !== undefined;
   let pattern = respelled(dice, draft.pattern);
@@ -170,11 +170,8 @@ function finished({ source, plan, observation }: Drawing, draft: Draft, number: 
     pattern = withVariable(dice, pattern, source.variable(type)) ?? pattern;
   }
   const variables = variablesOf(pattern);
-  const label = observation === 'rule' ? 'binding' : observation;
-  const shown = [
-    observe(observation, integer(number)),
-    ...variables.map((each) => observe(label, identify(read(each)))),
-  ];
+  const bound = label === 'rule' ? 'binding' : label;
+  const shown = [observe(label, integer(number)), ...variables.map((each) => observe(bound, identify(read(each))))];
   const body = runs ? sequence(shown) : nothing;
   if (!draft.guarded) return { pattern, body };
   const inAlternatives = patternsIn(pattern).flatMap((node) => (node.kind === 'or' ? variablesOf(node) : []));

@@ -139,7 +139,7 @@ function draw(source: Source): Script {
   const inFile = { ...source, settings: source.settings.filter(({ needs }) => needs && !isLate) };
   const statements = dice.some(isLate ? lateFaults : earlyFaults, 5).map((fault): Statement => {
     const none = construct(core('list', faultyType(source, fault)), 'items', []);
-    return { observation: 'declaration', body: inSettings(inFile, apply(declares, unit, none), 1) };
+    return { label: 'declaration', body: inSettings(inFile, apply(declares, unit, none), 1) };
   });
   return { statements };
 }

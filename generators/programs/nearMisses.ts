@@ -96,14 +96,14 @@ export function nearMiss(given: Source): Script {
   const whole = wholeScript(source, { statements: 5, constructs: 1 });
   const faulted = (body: Expression): Expression => {
     // A tuple whose items a match takes is never built, and nothing can stand before it.
-    const positions = positionsIn({ statements: [{ observation: '', body }] }).filter(
+    const positions = positionsIn({ statements: [{ label: '', body }] }).filter(
       ({ node }) => canBeFaulted(node.type) && node.type.kind !== 'tuple',
     );
     if (positions.length === 0) return body;
     const { node, put } = dice.pick(positions);
     return put(faulty(source, phase, node)).statements[0]?.body as Expression;
   };
-  const statements = whole.statements.map(({ body }) => ({ observation: 'fault', body: faulted(body) }));
+  const statements = whole.statements.map(({ body }) => ({ label: 'fault', body: faulted(body) }));
   const definitions = whole.definitions?.map((each) =>
     /value|mutable/.test(each.kind) || dice.chance(30) ? each : { ...each, body: faulted(each.body) },
   );
@@ -114,7 +114,7 @@ export function nearMiss(given: Source): Script {
 function hasUnqualifiedCaseInAMember(script: Script): boolean {
   const members = (script.definitions ?? []).flatMap(({ owner, body }) => (owner ? [body] : []));
   const moved = nodesIn(script).filter(({ form }) => form.tag === 'within-own-member');
-  const statements = [...members, ...moved].map((body) => ({ observation: '', body }));
+  const statements = [...members, ...moved].map((body) => ({ label: '', body }));
   return faultyPatternsIn({ statements }).some(({ view }) => view?.tag === 'unqualified-case');
 }
 

@@ -75,7 +75,7 @@ function scriptWith(source: Source, world: World, tag: string): Script {
     const body = sequence([randomStatement(evenly, apart, 3, 1), observe(tag, call(state))]);
     if (shapesOf(body).join() !== tag || nodesOf(body).some(({ form }) => form.tag === 'use')) continue;
     const alone = guarded(tag, within(settingNamed('recursive-function'), renamed(body)));
-    return { statements: [{ observation: tag, body: alone }], definitions: [state] };
+    return { statements: [{ label: tag, body: alone }], definitions: [state] };
   }
   return { statements: [] };
 }
@@ -103,7 +103,7 @@ export function wholeScript(source: Source, size: Size): Script {
   const states = world.definitions
     .filter(({ kind }) => kind === 'mutable')
     .map((each) => observed(outside, call(each), 1));
-  const statements = [...bodies, sequence(states)].map((body): Statement => ({ observation: 'value', body }));
+  const statements = [...bodies, sequence(states)].map((body): Statement => ({ label: 'value', body }));
   const known = source.wanted ? scriptWith(source, world, source.wanted) : { statements: [] };
   return {
     statements: [...statements, ...known.statements],

@@ -36,7 +36,7 @@ export function lookUpNames(source: Source, union: Type): Script {
       [1, () => readIs(name, dice.pick(['loop', 'element']), read(source.variable(core('array', union))))],
       [3, () => throughMember(scene, dice.pick(memberRoutesOf(union)), name, value)],
     );
-    return { observation: 'is', body: inSettings(source, use, dice.pick([0, 2, 3, 3, 4])) };
+    return { label: 'is', body: inSettings(source, use, dice.pick([0, 2, 3, 3, 4])) };
   });
   return { statements, definitions: scene.definitions };
 }
@@ -68,14 +68,14 @@ export function declareNames(source: Source, union: Type, legal: readonly string
   const members = [...names].map((name, index) => randomMember(source, union, name, index));
   if (!members.every(({ name }) => legal.includes(clash(union, name)))) {
     const body = inSettings(source, ignore(read(source.variable(union))), 1);
-    return { statements: [{ observation: 'member', body }], definitions: members };
+    return { statements: [{ label: 'member', body }], definitions: members };
   }
   const { all, definitions } = sceneOf(source, union);
   const statements = members.map((member): Statement => {
     const value = source.variable(union);
     const given = member.parameters.map(({ type }): Expression => (type === int ? integer(10) : read(value)));
     const use = inSettings(source, call(member, given), source.dice.between(0, 1));
-    return { observation: 'member', body: runs ? forEach(binding(value), all, observe('member', use)) : use };
+    return { label: 'member', body: runs ? forEach(binding(value), all, observe('member', use)) : use };
   });
   return {
     statements,

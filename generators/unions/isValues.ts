@@ -189,7 +189,7 @@ export function readEachCase(source: Source, union: Type): Script {
   const statements = times(Math.max(cases.length, 2), (index): Statement => {
     const route = randomRoute(scene);
     const body = (routes[route] as Route)(scene, `Is${cases[index % cases.length]?.name}`);
-    return { observation: route === 'constraint' ? route : 'is', body };
+    return { label: route === 'constraint' ? route : 'is', body };
   });
   return { statements, definitions: scene.definitions, start: source.start };
 }

@@ -123,5 +123,5 @@ export function reflectOn(source: Source, union: Type): Script {
     onEach(dice.chance(55) ? 'opened' : hasEquality(union) ? 'remade' : 'reopened'),
     ...dice.some(fields, dice.chance(60) ? 1 : 0).map(onField),
   ];
-  return { statements: lines.map(([observation, body]) => ({ observation, body })), definitions, start: source.start };
+  return { statements: lines.map(([label, body]) => ({ label, body })), definitions, start: source.start };
 }

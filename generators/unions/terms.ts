@@ -96,8 +96,8 @@ function draw(source: Source): Script {
       source,
       apply(dice.chance(40) ? (textForms[0] as Form) : dice.pick(textForms), string, read(variable)),
     );
-    const observation = nodesOf(value).some(isSpaced) ? 'spaced' : 'text';
-    return { observation, body: letIn(variable, value, observe(observation, text)) };
+    const label = nodesOf(value).some(isSpaced) ? 'spaced' : 'text';
+    return { label, body: letIn(variable, value, observe(label, text)) };
   });
   return { statements, start: source.start };
 }

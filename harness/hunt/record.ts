@@ -6,6 +6,7 @@ import { oneLine } from '../../reports/wording.ts';
 import { generatedCase } from '../run/generatedCase.ts';
 import type { Failure } from '../run/shrink.ts';
 import type { Fault } from '../verdict/faults.ts';
+import { nameOfLabel } from '../verdict/labels.ts';
 import { symptomOf, tellingWords } from '../verdict/symptom.ts';
 import { type Judged, tryProgram } from '../verdict/tryProgram.ts';
 import { filesOfFinding, linesOf } from './bugReport.ts';
@@ -87,8 +88,8 @@ function rightEnding(ending: Expectation['outcome']): string[] {
 }
 
 function headline(fault: Fault): string {
-  const { mismatch, observation } = fault;
-  if (mismatch.kind === 'stdout') return `wrong output (${observation})`;
+  const { mismatch, label } = fault;
+  if (mismatch.kind === 'stdout') return `wrong output (${nameOfLabel(label)})`;
   if (mismatch.kind === 'exception')
     return mismatch.observed === 'none' ? `no ${mismatch.expected}` : `unexpected ${mismatch.observed}`;
   if (mismatch.kind === 'crash') return oneLine(tellingWords(mismatch) ?? 'a crash', 140);

@@ -22,8 +22,8 @@ export function recordOf(mismatch: Mismatch): Recorded {
 }
 
 /** The part of it that generated programs can share, and enough to tell it from another fault. */
-function sharedRecordOf({ mismatch, observation }: Fault): Recorded {
-  const observations = observation === undefined ? undefined : [observation];
+function sharedRecordOf({ mismatch, label }: Fault): Recorded {
+  const observations = label === undefined ? undefined : [label];
   if (mismatch.kind === 'stdout') return { kind: 'stdout', observations };
   return { ...recordOf(mismatch), file: undefined, line: undefined, message: tellingWords(mismatch), observations };
 }

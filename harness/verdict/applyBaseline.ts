@@ -4,6 +4,7 @@ import type { Entry } from '../plan/baseline.ts';
 import type { Recorded } from '../plan/baselineSchema.ts';
 import type { Task } from '../plan/tasks.ts';
 import type { Fault } from './faults.ts';
+import { coversLabel } from './labels.ts';
 import type { Judged } from './tryProgram.ts';
 
 /** A judged program, with what a baseline knows it by. */
@@ -62,8 +63,8 @@ function isStale({ mismatches }: Entry, pin: JudgedTask): boolean {
   );
 }
 
-export function covers(recorded: Recorded, { mismatch, observation }: Fault): boolean {
-  return records(recorded, mismatch) && (recorded.observations?.some((name) => name === observation) ?? true);
+export function covers(recorded: Recorded, { mismatch, label = '' }: Fault): boolean {
+  return records(recorded, mismatch) && (recorded.observations?.some((each) => coversLabel(each, label)) ?? true);
 }
 
 export function records({ code, message, line, observations: _, ...exact }: Recorded, mismatch: Mismatch): boolean {

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { faultsOf } from './faults.ts';
 
 const expected = 'trace 1\nequal 1: true\ntrace 2\nless 1: false\nequal 2: false\n';
-const namesOf = (stdout, exception) => {
+const namesOf = (stdout, exception, lineFeatures) => {
   const mismatches = [{ kind: 'stdout', expected, observed: stdout }];
-  return faultsOf({ mismatches, observation: { stdout, exception } }).map(({ observation }) => observation);
+  return faultsOf({ mismatches, observation: { stdout, exception } }, { lineFeatures }).map(({ label }) => label);
 };
 
 test.each([
@@ -31,13 +31,36 @@ test('output that an exception cuts short is judged as far as it goes', () => {
   expect(namesOf('trace 1\nequal 1: false\n', exception)).toEqual(['equal', 'unfinished']);
 });
 
+const lineFeatures = [[], ['unequal', 'ref'], [], ['less'], ['unequal']];
+
+test.each([
+  ['one line', expected.replace('1: true', '1: false'), ['equal/unequal/ref']],
+  ['two lines of one name', expected.replace(/(equal .): .*/g, '$1: ?'), ['equal/unequal/ref', 'equal/unequal']],
+  [
+    'a line after a lost one',
+    expected.replace('trace 1\n', '').replace('2: false', '2: true'),
+    ['missing trace', 'equal/unequal'],
+  ],
+  [
+    'a line that cannot be paired',
+    `${expected.replace('1: true', '1: false')}equal 3: true\n`,
+    ['equal', 'extra equal'],
+  ],
+])('the label of %s has the features that are certain', (_, stdout, labels) => {
+  expect(namesOf(stdout, undefined, lineFeatures)).toEqual(labels);
+});
+
+test('an exception is labelled by the line that it kept from being printed', () => {
+  expect(namesOf('trace 1\n', { type: 'Exception' }, lineFeatures)).toEqual(['unfinished/unequal/ref']);
+});
+
 test('a diagnostic belongs to the innermost region of its file', () => {
   const regions = [
-    { first: 1, last: 9, observation: 'outer' },
-    { first: 3, last: 4, observation: 'inner' },
-    { file: 'Early.fs', first: 3, last: 3, observation: 'early' },
+    { first: 1, last: 9, label: 'outer' },
+    { first: 3, last: 4, label: 'inner' },
+    { file: 'Early.fs', first: 3, last: 3, label: 'early' },
   ];
   const at = (line, file) => ({ kind: 'missing-diagnostic', severity: 'warning', line, file });
-  const faults = faultsOf({ mismatches: [at(2), at(3), at(3, 'Program.fs'), at(3, 'Early.fs'), at(10)] }, regions);
-  expect(faults.map(({ observation }) => observation)).toEqual(['outer', 'inner', 'inner', 'early', undefined]);
+  const faults = faultsOf({ mismatches: [at(2), at(3), at(3, 'Program.fs'), at(3, 'Early.fs'), at(10)] }, { regions });
+  expect(faults.map(({ label }) => label)).toEqual(['outer', 'inner', 'inner', 'early', undefined]);
 });

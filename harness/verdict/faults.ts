@@ -1,20 +1,27 @@
 import { mainFile } from '../../corpus/project.ts';
-import type { Region } from '../../generators/property.ts';
+import type { GeneratedProgram } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
+import { labelOf, nameOfLabel, nameOfLine } from './labels.ts';
 import type { Judged } from './tryProgram.ts';
 
-/** One observation that a mismatch is about. A generated program makes many, and each is excused or not by itself. */
+/** The part of a mismatch that has one label. A generated program checks many things, and each is excused or not by itself. */
 export interface Fault {
   readonly mismatch: Mismatch;
-  readonly observation?: string;
+  readonly label?: string;
 }
 
-export function faultsOf({ mismatches, observation }: Judged, regions: readonly Region[] = []): Fault[] {
+type Labelling = Pick<GeneratedProgram, 'regions' | 'lineFeatures'>;
+
+export function faultsOf({ mismatches, observation }: Judged, { regions = [], lineFeatures }: Labelling = {}): Fault[] {
   return mismatches.flatMap((mismatch): Fault[] => {
     if (mismatch.kind === 'stdout') {
-      const printed = observation?.stdout?.replaceAll('\r\n', '\n') ?? '';
-      const names = differences(mismatch.expected, printed, observation?.exception !== undefined);
-      return names.map((name) => ({ mismatch, observation: name }));
+      const printed = linesOf(observation?.stdout?.replaceAll('\r\n', '\n') ?? '');
+      const labels = differences(
+        linesOf(mismatch.expected, lineFeatures),
+        printed,
+        observation?.exception !== undefined,
+      );
+      return labels.map((label) => ({ mismatch, label }));
     }
     if (!('line' in mismatch)) return [{ mismatch }];
     const { file = mainFile, line } = mismatch;
@@ -22,50 +29,61 @@ export function faultsOf({ mismatches, observation }: Judged, regions: readonly 
       (each) => (each.file ?? mainFile) === file && each.first <= line && line <= each.last,
     );
     const [innermost] = around.sort((a, b) => a.last - a.first - (b.last - b.first));
-    return [{ mismatch, observation: innermost?.observation }];
+    return [{ mismatch, label: innermost?.label }];
   });
 }
 
-export function observationsIn(output: string): string[] {
-  return [...new Set(linesOf(output).map(nameOf))];
+export function namesIn(output: string): string[] {
+  return [...new Set(linesOf(output).map(({ name }) => name))];
+}
+
+interface Line {
+  readonly text: string;
+  readonly name: string;
+  readonly features?: readonly string[];
 }
 
 /** Past this many, the output is simply wrong. */
-const maxNames = 20;
+const maxDifferences = 20;
 
-/** The first word of a line names its observation. */
-function nameOf(line: string): string {
-  return /^[^\s\d:]{1,40}/.exec(line)?.[0] ?? 'unnamed';
-}
-
-/** How two outputs differ: `NAME` for a wrong line, `missing NAME`, `extra NAME`, `order`, `unfinished`, `no output`. */
-function differences(expected: string, observed: string, threw: boolean): string[] {
-  if (observed === '' && !threw) return ['no output'];
-  const [all, got] = [linesOf(expected), linesOf(observed)];
-  const isCutShort = threw && got.length < all.length;
-  const wanted = isCutShort ? all.slice(0, got.length) : all;
-  const names = [...new Set([...wanted, ...got].map(nameOf))].slice(0, 10 * maxNames);
+/** How two outputs differ: the label of a wrong line, `missing NAME`, `extra NAME`, `order`, `unfinished`, `no output`. */
+function differences(expected: readonly Line[], got: readonly Line[], threw: boolean): string[] {
+  if (got.length === 0 && !threw) return ['no output'];
+  const stoppedAt = threw ? expected[got.length] : undefined;
+  const wanted = stoppedAt ? expected.slice(0, got.length) : expected;
+  const names = [...new Set([...wanted, ...got].map(({ name }) => name))].slice(0, 10 * maxDifferences);
   const found = names.flatMap((name) => {
-    const [a = [], b = []] = [wanted, got].map((lines) => lines.filter((line) => nameOf(line) === name));
+    const [a = [], b = []] = [wanted, got].map((lines) => lines.filter((line) => line.name === name));
+    if (a.length === b.length) return wrongLabels(a, b);
+    // Nothing says which lines to pair, so a wrong one has no features, and only an entry for the whole name excuses it.
     const isWrong = !isWithin(a, b) && !isWithin(b, a);
-    return [isWrong && name, b.length < a.length && `missing ${name}`, b.length > a.length && `extra ${name}`];
+    return [...(isWrong ? [name] : []), `${b.length < a.length ? 'missing' : 'extra'} ${name}`];
   });
-  const evenNames = (lines: readonly string[]): string =>
+  const evenNames = (lines: readonly Line[]): string =>
     lines
-      .map(nameOf)
+      .map(({ name }) => name)
       .filter((name) => !found.includes(`missing ${name}`) && !found.includes(`extra ${name}`))
       .join(' ');
-  const named = [...found, evenNames(wanted) !== evenNames(got) && 'order', isCutShort && 'unfinished'].filter(
-    (name) => name !== false,
-  );
-  return named.length === 0 || named.length > maxNames ? ['whole output'] : named;
+  const labels = [
+    ...found,
+    ...(evenNames(wanted) === evenNames(got) ? [] : ['order']),
+    ...(stoppedAt ? [labelOf('unfinished', stoppedAt.features)] : []),
+  ];
+  const count = new Set(labels.map(nameOfLabel)).size;
+  return count === 0 || count > maxDifferences ? ['whole output'] : labels;
 }
 
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+function wrongLabels(wanted: readonly Line[], got: readonly Line[]): string[] {
+  const wrong = wanted.filter(({ text }, at) => text !== got[at]?.text);
+  return [...new Set(wrong.map(({ name, features }) => labelOf(name, features)))];
+}
+
+function linesOf(output: string, features: Labelling['lineFeatures'] = []): Line[] {
+  const texts = output.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return texts.map((text, at) => ({ text, name: nameOfLine(text), features: features[at] }));
 }
 
 /** Whether the part's lines all stand in the whole, in their order. */
-function isWithin(part: readonly string[], whole: readonly string[]): boolean {
-  return whole.reduce((matched, line) => matched + Number(line === part[matched]), 0) === part.length;
+function isWithin(part: readonly Line[], whole: readonly Line[]): boolean {
+  return whole.reduce((matched, { text }) => matched + Number(text === part[matched]?.text), 0) === part.length;
 }

@@ -1,5 +1,6 @@
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Fault } from './faults.ts';
+import { nameOfLabel } from './labels.ts';
 
 /** The words of a message before the first that may come from the program. */
 export function stemOf(message = ''): string {
@@ -19,7 +20,7 @@ export function familyOf({ mismatch }: Fault): string {
   return [mismatch.kind, diagnostic, exception, tellingWords(mismatch)].flat().filter(Boolean).join(' ');
 }
 
-/** Its family, and for wrong output the observation. Shrinking keeps it, and a hunt sorts by it. */
+/** Its family, and for wrong output the name in its label. Shrinking keeps it, and a hunt sorts by it. */
 export function symptomOf(fault: Fault): string {
-  return fault.mismatch.kind === 'stdout' ? `stdout ${fault.observation}` : familyOf(fault);
+  return fault.mismatch.kind === 'stdout' ? `stdout ${nameOfLabel(fault.label)}` : familyOf(fault);
 }

@@ -12,7 +12,7 @@ export function verdictOn(candidate: StartedCandidate, known: readonly Entry[]):
     const judged = await tryProgram(candidate, program);
     const { observation: _, ...rest } = judged;
     const faults =
-      task.kind === 'program' ? faultsOf(judged, program.regions) : judged.mismatches.map((mismatch) => ({ mismatch }));
+      task.kind === 'program' ? faultsOf(judged, program) : judged.mismatches.map((mismatch) => ({ mismatch }));
     return applyBaseline({ task, features: program.features ?? [], ...rest, faults }, known);
   };
 }

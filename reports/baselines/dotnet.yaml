@@ -369,7 +369,7 @@ known:
     features: [null-in-a-comparer]
     case: comparison/found-by-generators/structural-comparers-take-null
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/null-in-a-comparer] }
       - { kind: exception, expected: none, observed: NullReferenceException }
 
   - id: comparison/nullness/nullable-record-field-holding-null
@@ -401,7 +401,7 @@ known:
     features: [sbyte-array]
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/sbyte-array, relation/sbyte-array] }
   - id: generated/comparison/sorting
     reason: *sbyte-arrays
     links: [https://github.com/dotnet/fsharp/issues/5263]
@@ -422,7 +422,7 @@ known:
     features: [sbyte-array]
     case: comparison/reported-bugs/sbyte-arrays-compare-with-sign
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/sbyte-array, relation/sbyte-array] }
 
   - id: measures/attributes/obsolete-abbreviation
     reason: An obsolete abbreviation of a unit of measure gets no FS0044.
@@ -590,7 +590,7 @@ known:
     features: [empty-nullable-key]
     case: comparison/found-by-generators/empty-nullable-as-a-key
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/empty-nullable-key] }
       - { kind: exception, expected: none, observed: ArgumentNullException }
 
   - id: comparison/found-by-generators/equality-inlined-across-a-signature
@@ -627,7 +627,7 @@ known:
     features: [null-in-a-comparer]
     case: comparison/found-by-generators/fast-comparer-takes-null
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/null-in-a-comparer] }
       - { kind: exception, expected: none, observed: NullReferenceException }
 
   - id: programs/found-by-programs/sum-in-a-generic-class-with-real-signatures

@@ -594,7 +594,7 @@ known:
     features: [repeated-key]
     case: comparison/collections/dict-is-structural
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/repeated-key] }
       - { kind: exception, expected: none, observed: ArgumentException }
 
   - id: comparison/collections/intersection-of-colliding-keys
@@ -607,7 +607,7 @@ known:
     features: [in-place-intersection]
     case: comparison/collections/intersection-of-colliding-keys
     mismatches:
-      - { kind: stdout, observations: [hashed] }
+      - { kind: stdout, observations: [hashed/in-place-intersection] }
 
   - id: comparison/collections/min-by-takes-the-first
     reason: minBy keeps the later of two elements with equal keys.
@@ -704,7 +704,7 @@ known:
     features: [relation-on-nan]
     case: comparison/floats/operators-on-nested-nan
     mismatches:
-      - { kind: stdout, observations: [relation] }
+      - { kind: stdout, observations: [relation/relation-on-nan] }
 
   - id: comparison/floats/identity-is-no-shortcut
     reason: &same-object >-
@@ -742,19 +742,19 @@ known:
     features: [unequal-on-nullable]
     case: comparison/found-by-generators/unequal-on-a-nullable-type
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/unequal-on-nullable] }
   - id: generated/comparison/equality
     reason: *unequal-on-a-nullable-type
     features: [Nullable, unequal]
     case: comparison/found-by-generators/unequal-on-a-nullable-type
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/unequal-on-nullable] }
   - id: generated/comparison/equality
     reason: *unequal-on-a-nullable-type
     features: [Nullable, inline-unequal]
     case: comparison/found-by-generators/unequal-on-a-nullable-type
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/unequal-on-nullable] }
 
   - id: comparison/library-types/order-of-char-arrays-is-a-number
     reason: &comparison-array-result >-
@@ -772,20 +772,20 @@ known:
     features: [unit-array]
     case: comparison/library-types/order-of-unit-arrays-is-returned
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/unit-array, relation/unit-array] }
   - id: generated/comparison/order
     reason: *comparison-array-result
     features: [sign-of-text-arrays]
     case: comparison/library-types/order-of-char-arrays-is-a-number
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/sign-of-text-arrays] }
       - { kind: exception, expected: none, observed: TypeError }
   - id: generated/comparison/order
     reason: *comparison-array-result
     features: [unit-array]
     case: comparison/library-types/order-of-unit-arrays-is-returned
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/unit-array, relation/unit-array] }
   - id: generated/comparison/sorting
     reason: *comparison-array-result
     features: [unit-array]
@@ -816,19 +816,19 @@ known:
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout, observations: [equal, compare, relation] }
+      - { kind: stdout, observations: [equal/ref, compare/ref, relation/ref] }
   - id: generated/comparison/equality
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/ref] }
   - id: generated/comparison/order
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/ref, relation/ref] }
   - id: generated/comparison/sorting
     reason: *comparison-ref
     features: [ref]
@@ -864,14 +864,14 @@ known:
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
-      - { kind: stdout, observations: [compare, relation, unfinished] }
+      - { kind: stdout, observations: [compare/some-none-and-some-some, relation/some-none-and-some-some, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/order
     reason: *some-none
     features: [some-none-and-some-some]
     case: comparison/library-types/some-none-is-below-some-some
     mismatches:
-      - { kind: stdout, observations: [compare, relation, unfinished] }
+      - { kind: stdout, observations: [compare/some-none-and-some-some, relation/some-none-and-some-some, unfinished] }
       - { kind: exception, expected: none, observed: Error }
   - id: generated/comparison/sorting
     reason: *some-none
@@ -936,13 +936,13 @@ known:
     features: [without-checknulls, string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout, observations: [compare, relation, equal] }
+      - { kind: stdout, observations: [compare/bare-null-string, relation/bare-null-string, equal/bare-null-string] }
   - id: generated/comparison/order
     reason: *comparison-null-order
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/bare-null-string, relation/bare-null-string] }
   - id: generated/comparison/sorting
     reason: *comparison-null-order
     features: [bare-null-string]
@@ -960,7 +960,7 @@ known:
     features: [bare-null-string]
     case: comparison/null/null-string
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/bare-null-string] }
   - id: generated/comparison/hashed-keys
     reason: *comparison-null-order
     features: [bare-null-string]
@@ -1001,7 +1001,7 @@ known:
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout, observations: [equal, compare, relation] }
+      - { kind: stdout, observations: [equal/some-null, compare/some-null, relation/some-null] }
   - id: generated/comparison/order
     reason: *some-null
     links:
@@ -1009,7 +1009,7 @@ known:
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/some-null, relation/some-null] }
   - id: generated/comparison/sorting
     reason: *some-null
     links:
@@ -1033,7 +1033,7 @@ known:
     features: [some-null]
     case: comparison/null/some-null-is-not-none
     mismatches:
-      - { kind: stdout, observations: [equal] }
+      - { kind: stdout, observations: [equal/some-null] }
   - id: generated/comparison/hashed-keys
     reason: *some-null
     links:
@@ -1128,13 +1128,13 @@ known:
     features: [none-in-anonymous-record]
     case: comparison/structural/anonymous-record-holding-none
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/none-in-anonymous-record, relation/none-in-anonymous-record] }
   - id: generated/comparison/order
     reason: *comparison-absent-field
     features: [none-in-anonymous-record]
     case: comparison/structural/anonymous-record-holding-none
     mismatches:
-      - { kind: stdout, observations: [compare, relation] }
+      - { kind: stdout, observations: [compare/none-in-anonymous-record, relation/none-in-anonymous-record] }
   - id: generated/comparison/sorting
     reason: *comparison-absent-field
     features: [none-in-anonymous-record]
@@ -1172,7 +1172,7 @@ known:
     features: [structural-interface]
     case: comparison/structural/structural-equatable
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/structural-interface] }
       - { kind: exception, expected: none, observed: TypeError }
   - id: generated/comparison/order
     reason: *comparison-comparers
@@ -1191,14 +1191,14 @@ known:
     features: [typed-interface]
     case: comparison/structural/typed-interfaces
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/typed-interface] }
       - { kind: exception, expected: none, observed: TypeError }
   - id: generated/comparison/order
     reason: *typed-interfaces
     features: [typed-interface]
     case: comparison/structural/typed-interfaces
     mismatches:
-      - { kind: stdout, observations: [unfinished] }
+      - { kind: stdout, observations: [unfinished/typed-interface] }
       - { kind: exception, expected: none, observed: TypeError }
 
   - id: comparison/threads/compare-to-null

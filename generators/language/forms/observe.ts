@@ -47,9 +47,9 @@ const observeForm: Form = {
   accepts: (node) => isShowable(part(node).type),
 };
 
-/** Prints `label: value`. The label's first word names the observation, and has no digits. */
-export function observe(label: string, value: Expression): Expression {
-  return { form: observeForm, type: unit, name: label, parts: [value] };
+/** Prints `heading: value`. The heading's first word is the line's label, and has no digits. */
+export function observe(heading: string, value: Expression): Expression {
+  return { form: observeForm, type: unit, name: heading, parts: [value] };
 }
 
 export const isObservation = ({ form }: Expression): boolean => form === observeForm;

@@ -9,7 +9,7 @@ export interface Item {
   /** The latest file that it may stand in. */
   readonly file: File;
   readonly needs: Set<Item>;
-  readonly observation?: string;
+  readonly label?: string;
 }
 
 export interface Listing {
@@ -60,9 +60,9 @@ export function layOut(items: readonly Item[]): Listing {
     const name = moduleNames[file];
     const header = [...(file === 'program' ? [] : [`module ${name}`]), ...opened].flatMap(asLines);
     const lines = [...header];
-    for (const { text, observation } of here) {
+    for (const { text, label } of here) {
       const range = { first: lines.length + 1, last: lines.length + text.length };
-      if (observation) regions.push({ ...(file !== 'program' && { file: `${name}.fs` }), ...range, observation });
+      if (label) regions.push({ ...(file !== 'program' && { file: `${name}.fs` }), ...range, label });
       lines.push(...text);
     }
     for (const [index, { notes }] of lines.entries()) for (const note of notes) starts.set(note, index + 1);

@@ -39,7 +39,7 @@ export function print(script: Script, { run, markers, spread = false, earliest }
     ...siteFor(types, start !== undefined, earliest),
     home: settings.find(({ home }) => home)?.home,
   };
-  let now = { site: outermost as Site, around: [] as Surrounding[], needs: new Set<Item>(), observation: '' };
+  let now = { site: outermost as Site, around: [] as Surrounding[], needs: new Set<Item>(), label: '' };
   let count = 0;
   for (const { tag } of settings) tags.add(tag);
   const pair = (construct: string): void => {
@@ -89,7 +89,7 @@ export function print(script: Script, { run, markers, spread = false, earliest }
     declare(key, make, file = 'program') {
       let item = byKey.get(key);
       if (!item) {
-        item = { text: [], file, needs: new Set(), observation: now.observation };
+        item = { text: [], file, needs: new Set(), label: now.label };
         byKey.set(key, item);
         const made = during({ site: outermost, needs: item.needs }, make);
         const { text, signature } = typeof made === 'string' || !('text' in made) ? { text: made } : made;
@@ -119,10 +119,10 @@ export function print(script: Script, { run, markers, spread = false, earliest }
     },
   };
 
-  const last = statements.map(({ observation, body }): Item => {
+  const last = statements.map(({ label, body }): Item => {
     const needs = new Set<Item>();
-    const text = during({ observation, needs }, () => statementText(body, start, printer));
-    return { text, file: 'program', needs, observation };
+    const text = during({ label, needs }, () => statementText(body, start, printer));
+    return { text, file: 'program', needs, label };
   });
   const [before = [], after = []] = frames[start ?? 'none'].map((text): Item[] => [
     { text: text ? asLines(text) : [], file: 'program', needs: new Set() },

@@ -26,11 +26,11 @@ function* cuts(script: Script): Iterable<Script> {
   if (start && start !== 'top-level') yield { ...script, start: 'top-level' };
   const positions = positionsIn(script);
   for (const { node, put } of positions) if (node.form.setting) yield put(node.parts[0] as Expression);
-  for (const [at, { body, observation }] of statements.entries()) {
+  for (const [at, { body, label }] of statements.entries()) {
     const inner = nodesOf(body).filter((node) => node !== body && node.parts.length > 0 && !isLiteral(node));
     for (const node of inner) {
       const smaller = !start || sameType(node.type, unit) ? node : ignore(node);
-      yield { ...script, statements: statements.with(at, { observation, body: smaller }) };
+      yield { ...script, statements: statements.with(at, { label, body: smaller }) };
     }
   }
   const run = start && settled(() => interpret(script));

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { headlineOf } from '../../../reports/listing.ts';
 import type { Result } from '../../../reports/report.ts';
 import { oneLine } from '../../../reports/wording.ts';
@@ -9,12 +10,17 @@ import { chooseCandidate } from '../../adapters/choose.ts';
 import { planRun } from '../../plan/plan.ts';
 import { drive } from '../../run/drive.ts';
 import { resultsOf } from '../../run/results.ts';
+import { describeHidden, hiddenLines, isWithinLimits } from './hiddenLines.ts';
 import { mutants } from './mutants.ts';
 import { remembered } from './remembered.ts';
 
 // `npm run mutants [-- TEXT…]`: which planted faults does the default run catch? TEXT picks mutants by name or area.
+// `npm run mutants -- --lines [--adapter A] [--seed N]`: only how many lines the baseline hides.
 const targets = { either: 0.95, generators: 0.7 };
-const filters = process.argv.slice(2);
+const { values: flags, positionals: filters } = parseArgs({
+  options: { lines: { type: 'boolean' }, adapter: { type: 'string' }, seed: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
 const chosen = mutants.filter(
   ({ area, name }) => filters.length === 0 || filters.some((text) => `${area} ${name}`.includes(text)),
 );
@@ -44,7 +50,7 @@ function firstFailures(...mutant: string[]): Promise<(Result | undefined)[]> {
   return Promise.all([firstFailure('cases', mutant), firstFailure('properties', mutant)]);
 }
 
-try {
+async function areMutantsCaught(): Promise<boolean> {
   if (chosen.length === 0) throw new Error('no mutant has that in its name');
   const falseAlarm = (await firstFailures()).find(Boolean);
   if (falseAlarm) throw new Error(`${falseAlarm.id} fails with no mutant: ${headlineOf(falseAlarm)}`);
@@ -62,9 +68,18 @@ try {
   console.log(
     `\nOf ${chosen.length} mutants ${share(caught.either)} were caught: ${share(caught.cases)} by cases, ${share(caught.generators)} by generators.`,
   );
-  const isMet =
-    caught.either >= targets.either * chosen.length && caught.generators >= targets.generators * chosen.length;
-  process.exitCode = isMet ? 0 : 1;
+  return caught.either >= targets.either * chosen.length && caught.generators >= targets.generators * chosen.length;
+}
+
+async function areLinesChecked(): Promise<boolean> {
+  const lines = await hiddenLines(planRun({ adapter: flags.adapter, seed: Number(flags.seed), jobs: 1, timeout: 120 }));
+  console.log(describeHidden(lines));
+  return isWithinLimits(lines);
+}
+
+try {
+  if (!flags.lines && !(await areMutantsCaught())) process.exitCode = 1;
+  if ((flags.lines || filters.length === 0) && !(await areLinesChecked())) process.exitCode = 1;
 } finally {
   if (!process.env.FSCONFORM_MUTANTS_CACHE) rmSync(cache, { recursive: true, force: true });
 }

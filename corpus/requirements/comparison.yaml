@@ -16,6 +16,10 @@ requirements:
     text: A structural type overrides Equals and GetHashCode, and implements the equality and comparison interfaces that it qualifies for.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-hashing-and-comparison
     rejects: true
+  - id: comparison.typed-interfaces
+    level: must
+    text: A structural type also implements IEquatable and IComparable of its own type.
+    basis: Relied on from the reference compiler
   - id: comparison.equals-other-type
     level: must
     text: A generated Equals answers false for null and for a value of another type.
@@ -162,7 +166,7 @@ requirements:
   - id: comparison.custom-equality
     level: must
     text: A structural type supplies its own Equals exactly when it has CustomEquality, and all generic equality then uses it.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#equality-attributes
+    basis: Specification, Equality Attributes; that an override needs the attribute is relied on from the reference compiler
     rejects: true
   - id: comparison.custom-comparison
     level: must
@@ -178,6 +182,10 @@ requirements:
     level: must
     text: Sorting, sets, maps and dictionaries treat their keys by structural order and equality.
     basis: Relied on from FSharp.Core
+  - id: comparison.nullable-keys
+    level: should
+    text: The functions that group by a key take an empty Nullable as they take None.
+    basis: The specification is silent; FSharp.Core takes every other key that is null
   - id: comparison.stable-sorting
     level: must
     text: Sorting a list or a sequence keeps equal elements in their original order.
@@ -194,6 +202,10 @@ requirements:
     level: must
     text: A collection that is given a comparer matches and orders its items by that alone.
     basis: Relied on from FSharp.Core and .NET
+  - id: comparison.library-comparers
+    level: should
+    text: The Unchecked functions and the structural comparers of FSharp.Core answer as the operators do, and the former need no constraint.
+    basis: The specification is silent; documented by FSharp.Core
   - id: comparison.non-structural
     level: should
     text: The operators of NonStructuralComparison call the static operators of a type, and need it to have them.

@@ -103,4 +103,4 @@ requirements:
   - id: everyday.option-functions
     level: must
     text: A function of the Option module evaluates its arguments like any function, and gives what the match that it stands for would.
-    basis: Relied on from FSharp.Core
+    basis: Relied on from FSharp.Core, and the order of arguments from the reference compiler

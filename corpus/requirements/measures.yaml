@@ -4,6 +4,10 @@ requirements:
     text: A unit is built from names and 1 by products, quotients, reciprocals, powers and brackets, and from nothing else.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#measures
     rejects: true
+  - id: measures.bracketed-factor
+    level: should
+    text: In a type, a bracketed unit may follow another factor with no star between them.
+    basis: The grammar of the specification allows it, but the reference compiler does not, so no program relies on it
   - id: measures.precedence
     level: must
     text: In a unit, a power binds tightest, then juxtaposition, then star and slash together from the left.
@@ -27,7 +31,7 @@ requirements:
   - id: measures.anonymous
     level: must
     text: An underscore stands for a unit to be inferred, and zero is the only constant that it makes generic.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#constants-annotated-by-measures
+    basis: Specification, Constants Annotated by Measures; that only zero is generic is relied on from the reference compiler
     rejects: true
   - id: measures.patterns
     level: must
@@ -50,8 +54,13 @@ requirements:
     rejects: true
   - id: measures.definitions
     level: must
-    text: A Measure definition makes a fresh unit, scoped like a type, with no parameters and no instances.
+    text: A Measure definition makes a fresh unit, scoped like a type, with no parameters.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#measure-definitions
+    rejects: true
+  - id: measures.members
+    level: should
+    text: A unit may have static members, but no constructor, field or instance member.
+    basis: The specification is silent; units are erased, so none has an instance
     rejects: true
   - id: measures.abbreviations
     level: must
@@ -184,13 +193,25 @@ requirements:
     rejects: true
   - id: measures.range-limits
     level: must
-    text: A range, with a unit or without, gives every value between its ends, also when one more step would not fit its type.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#range-expressions
+    text: A range of integers or floats, with a unit or without, gives every value between its ends, also when one more step would not fit its type.
+    basis: Relied on from FSharp.Core
+  - id: measures.decimal-range-limits
+    level: should
+    text: A range of decimals also ends without overflow when one more step would not fit.
+    basis: The specification is silent on overflow; the other number types of FSharp.Core end so
   - id: measures.named-literals
     level: must
     text: A literal or a default value that is made of constants with units has the unit and the value that they give it.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#literal-definitions-in-modules
     rejects: true
+  - id: measures.computed-literals
+    level: must
+    text: A literal that is computed by arithmetic has the unit and the value that its operators give it.
+    basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-7.0/FS-1133-arithmetic-in-literals.md
+  - id: measures.literal-arguments
+    level: should
+    text: The name of a literal takes no unit as an argument.
+    basis: https://github.com/dotnet/fsharp/issues/6929
   - id: measures.attributes
     level: must
     text: Obsolete and CompilerMessage on a unit are reported at each use of it.
@@ -218,7 +239,7 @@ requirements:
   - id: measures.annotated-types
     level: should
     text: A MeasureAnnotatedAbbreviation is told apart by its unit, and is the type that it abbreviates at run time.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/units-of-measure.md#type-definitions-with-measures-in-the-f-core-library
+    basis: The specification reserves the attribute for FSharp.Core, but libraries such as FSharp.UMX rely on it
     rejects: true
   - id: measures.erased-layout
     level: must

@@ -71,9 +71,13 @@ requirements:
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#function-expressions
   - id: patterns.syntax
     level: must
-    text: Only what the grammar of patterns derives is a pattern, and a rule has neither attributes nor type arguments.
+    text: Only what the grammar of patterns derives is a pattern, so a case takes no type arguments.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md
     rejects: true
+  - id: patterns.misplaced-forms
+    level: should
+    text: An attribute in a rule is an error, as is an active pattern that is a member, defines a literal, or has a case with a bar in its name or of an undetermined type.
+    basis: The specification is silent; diagnosed by the reference compiler
   - id: patterns.guard
     level: must
     text: A guard is a Boolean over its whole rule's variables, runs only once the pattern has matched, and when false passes the value on.
@@ -167,7 +171,7 @@ requirements:
     rejects: true
   - id: patterns.bare-case-wildcard
     level: should
-    text: A wildcard after a case without fields gets FS3548.
+    text: A wildcard after a case without fields compiles, and gets FS3548.
     basis: The specification gives such a case no argument; the reference compiler warns so that old programs compile
     rejects: true
   - id: patterns.named-fields
@@ -175,6 +179,10 @@ requirements:
     text: Any of the fields of a case can be matched by name, each once and in any order.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#union-case-patterns
     rejects: true
+  - id: patterns.default-field-names
+    level: should
+    text: A pattern can name an unnamed field by Item and its position.
+    basis: The specification gives these names only to the compiled form
   - id: patterns.exception
     level: must
     text: An exception definition gives a pattern that matches that exception and its fields, and no set of them is complete.
@@ -204,6 +212,10 @@ requirements:
     level: must
     text: An array pattern matches an array of exactly its length, item by item.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/patterns.md#array-patterns
+  - id: patterns.null-array
+    level: should
+    text: A null array matches no array pattern.
+    basis: The specification is silent; a null array has no length
   - id: patterns.or
     level: must
     text: An or-pattern matches when either side does, with the bindings of the leftmost side that matches.
@@ -380,7 +392,7 @@ requirements:
   - id: patterns.across-boundaries
     level: must
     text: Literals, enums, exceptions, active patterns and inline matches mean the same in a later file or another assembly.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md
+    basis: Relied on from the reference compiler
     rejects: true
   - id: patterns.signature
     level: must

@@ -79,15 +79,23 @@ requirements:
     text: The cases of a union have one accessibility, which limits both building and matching them.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#accessibility-annotations
     rejects: true
+  - id: unions.private-cases-inline
+    level: should
+    text: A public inline function that uses the private cases of a union gets FS1113.
+    basis: The specification is silent; the reference compiler diagnosed it up to 43.11.303
   - id: unions.signature
     level: must
-    text: A signature reveals all the cases of a union, with their order, fields and kind, or none, and later files see only what it reveals.
+    text: A signature reveals all the cases of a union, with their order and fields, or none, and later files see only what it reveals.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/namespace-and-module-signatures.md#signature-conformance
     rejects: true
+  - id: unions.signature-kind
+    level: should
+    text: A signature that reveals the cases of a union agrees with the implementation on whether it is a struct.
+    basis: The specification is silent; diagnosed by the reference compiler
   - id: unions.across-boundaries
     level: must
     text: A union of any representation is built, matched and tested in another assembly as in its own.
-    basis: https://github.com/fsharp/fslang-spec/blob/main/spec/program-structure-and-execution.md
+    basis: Relied on from the reference compiler
     rejects: true
   - id: unions.members
     level: must
@@ -149,9 +157,13 @@ requirements:
     rejects: true
   - id: unions.null-representation
     level: must
-    text: UseNullAsTrueValue needs a union with one case without fields among others, and that case stays an ordinary value of it.
+    text: Under UseNullAsTrueValue the case without fields stays an ordinary value of its union, which still has no null literal.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/types-and-type-constraints.md#nullness
     rejects: true
+  - id: unions.null-representation-checks
+    level: should
+    text: UseNullAsTrueValue needs exactly one case without fields, and an instance member of such a union gets FS0061.
+    basis: The specification is silent; diagnosed by the reference compiler
   - id: unions.null-at-run-time
     level: must
     text: Under UseNullAsTrueValue the case without fields is null at run time, as None is, and no other case is.

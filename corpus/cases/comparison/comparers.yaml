@@ -200,7 +200,7 @@ cases:
 
   - id: unchecked-on-a-type-without-the-constraints
     title: Unchecked.equals, compare and hash need no constraint, and are still structural
-    requirement: comparison.generic-constraints
+    requirement: comparison.library-comparers
     source: |
       let same<'T> (left: 'T) (right: 'T) = Unchecked.equals left right && Unchecked.hash left = Unchecked.hash right
       let order<'T> (left: 'T) (right: 'T) = sign (Unchecked.compare left right)

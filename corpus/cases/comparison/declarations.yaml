@@ -115,7 +115,7 @@ cases:
 
   - id: reference-equality-with-equals
     title: A ReferenceEquality record cannot override Equals
-    requirement: comparison.reference-equality-attribute
+    requirement: comparison.consistency-warnings
     source: |
       [<ReferenceEquality>]
       type Door = //~ error FS0383
@@ -125,7 +125,7 @@ cases:
 
   - id: generic-icomparable-without-the-attribute
     title: A record cannot implement the generic IComparable without CustomComparison
-    requirement: comparison.custom-comparison
+    requirement: comparison.consistency-warnings
     source: |
       type Rank = //~ error FS0648
           { Place: int }
@@ -143,7 +143,7 @@ cases:
 
   - id: structural-equatable-without-the-attribute
     title: A union cannot implement IStructuralEquatable without CustomEquality
-    requirement: comparison.custom-equality
+    requirement: comparison.consistency-warnings
     source: |
       type Key = //~ error FS0914
           | Key of int
@@ -153,7 +153,7 @@ cases:
 
   - id: iequatable-without-the-attribute
     title: A record cannot implement IEquatable without CustomEquality
-    requirement: comparison.custom-equality
+    requirement: comparison.consistency-warnings
     source: |
       type Key = //~ error FS0915
           { Id: int }

@@ -2,7 +2,7 @@ title: Faults that the generators found
 cases:
   - id: structural-comparers-take-null
     title: The structural comparers of a nullable record take null, as the operators do
-    requirement: comparison.null
+    requirement: comparison.library-comparers
     language: ">=9.0"
     flags: [--checknulls+]
     source: |
@@ -37,7 +37,7 @@ cases:
 
   - id: empty-nullable-as-a-key
     title: A Nullable with no value is a key like any other, as None is
-    requirement: comparison.collections
+    requirement: comparison.nullable-keys
     source: |
       let keys = [ System.Nullable(); System.Nullable 1; System.Nullable() ]
       for _, count in List.countBy id keys do printfn "%d" count
@@ -49,7 +49,7 @@ cases:
 
   - id: equality-inlined-across-a-signature
     title: An inline function of a library with a signature may call GenericEqualityER on its own record
-    requirement: comparison.signatures
+    requirement: comparison.hidden-representation
     library:
       Points.fsi: |
         module Points
@@ -67,7 +67,7 @@ cases:
 
   - id: fast-comparer-takes-null
     title: FastGenericComparer of a nullable union takes null, as compare does
-    requirement: comparison.null
+    requirement: comparison.library-comparers
     language: ">=9.0"
     flags: [--checknulls+]
     source: |

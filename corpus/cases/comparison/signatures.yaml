@@ -41,7 +41,7 @@ cases:
 
   - id: signature-omits-an-attribute
     title: A signature cannot show a record as comparable when its implementation has NoComparison
-    requirement: comparison.signatures
+    requirement: comparison.consistency-warnings
     files:
       Money.fsi: |
         module Money

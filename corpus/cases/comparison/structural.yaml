@@ -209,7 +209,7 @@ cases:
 
   - id: typed-interfaces
     title: A record implements IEquatable and IComparable of its own type
-    requirement: comparison.generated-interfaces
+    requirement: comparison.typed-interfaces
     source: |
       type Point = { X: int }
       printfn "%b" (({ X = 1 } :> System.IEquatable<Point>).Equals { X = 1 })

@@ -110,7 +110,7 @@ cases:
 
   - id: no-constructor
     title: A unit cannot have a constructor
-    requirement: measures.definitions
+    requirement: measures.members
     source: |
       [<Measure>]
       type g =
@@ -119,6 +119,7 @@ cases:
   - id: private-unit
     title: A private unit is used inside its module, and cannot be named outside
     requirement: measures.definitions
+    links: [https://github.com/fsharp/fslang-spec/blob/main/spec/namespaces-and-modules.md#accessibility-annotations]
     source: |
       module Scale =
           [<Measure>] type private tick

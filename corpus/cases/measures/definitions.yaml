@@ -12,7 +12,7 @@ cases:
 
   - id: static-members
     title: A unit can have static members
-    requirement: measures.definitions
+    requirement: measures.members
     source: |
       [<Measure>] type egg
       [<Measure>]
@@ -25,7 +25,7 @@ cases:
 
   - id: no-instance-members
     title: A unit cannot have instance members
-    requirement: measures.definitions
+    requirement: measures.members
     source: |
       [<Measure>]
       type tray =
@@ -33,7 +33,7 @@ cases:
 
   - id: no-representation
     title: A unit cannot be a record
-    requirement: measures.definitions
+    requirement: measures.members
     source: |
       [<Measure>]
       type tray = { Size: int } //~ error FS0927 //~? error FS0940

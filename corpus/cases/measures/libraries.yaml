@@ -98,7 +98,7 @@ cases:
 
   - id: literals-from-a-library
     title: The literals of a library keep their units, as values and as patterns
-    requirement: measures.named-literals
+    requirement: measures.computed-literals
     library:
       Limits.fs: |
         module Limits
@@ -118,6 +118,8 @@ cases:
   - id: decimal-literal-from-a-library
     title: A decimal literal of a library keeps its unit and its value
     requirement: measures.named-literals
+    links: [https://github.com/fsharp/fslang-design/blob/main/FSharp-10.0/FS-1148-allow-decimal-constants.md]
+    language: ">=10.0"
     library:
       Prices.fs: |
         module Prices
@@ -135,7 +137,7 @@ cases:
 
   - id: members-of-a-unit-from-an-earlier-file
     title: The static members of a unit in a namespace are called from a later file
-    requirement: measures.definitions
+    requirement: measures.members
     files:
       Units.fs: |
         namespace Units

@@ -80,7 +80,7 @@ cases:
 
   - id: decimal-range
     title: A range of decimals ends when its next step would not fit
-    requirement: measures.range-limits
+    requirement: measures.decimal-range-limits
     source: |
       let print (n: int) = System.Console.WriteLine(string n)
       print [ 0m .. 5e28m .. 7e28m ].Length
@@ -89,7 +89,7 @@ cases:
 
   - id: decimal-range-with-a-unit
     title: With a unit too, a range of decimals ends when its next step would not fit
-    requirement: measures.range-limits
+    requirement: measures.decimal-range-limits
     source: |
       [<Measure>] type g
       let print (n: int) = System.Console.WriteLine(string n)

@@ -126,7 +126,10 @@ cases:
   - id: decimal-literal-with-a-unit
     title: A named decimal literal with a unit is a value and a pattern
     requirement: measures.named-literals
-    links: [https://github.com/dotnet/fsharp/issues/18956]
+    links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-10.0/FS-1148-allow-decimal-constants.md
+      - https://github.com/dotnet/fsharp/issues/18956
+    language: ">=10.0"
     source: |
       [<Measure>] type eur
       module Prices =
@@ -142,7 +145,7 @@ cases:
 
   - id: arithmetic-in-a-literal
     title: A literal that is computed from others has the unit that the operators give it
-    requirement: measures.named-literals
+    requirement: measures.computed-literals
     source: |
       [<Measure>] type m
       [<Measure>] type s
@@ -171,7 +174,7 @@ cases:
 
   - id: literal-takes-no-unit
     title: A unit cannot be put on the name of a literal, as it can on a constant
-    requirement: measures.named-literals
+    requirement: measures.literal-arguments
     links: [https://github.com/dotnet/fsharp/issues/6929]
     source: |
       [<Measure>] type rad
@@ -181,6 +184,8 @@ cases:
   - id: default-parameter-with-a-unit
     title: A constant with a unit is the default of an optional parameter
     requirement: measures.named-literals
+    links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1/FS-1027-complete-optional-defaultparametervalue.md
     source: |
       open System.Runtime.InteropServices
       [<Measure>] type ms

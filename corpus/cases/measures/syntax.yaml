@@ -66,7 +66,7 @@ cases:
 
   - id: bracket-after-a-factor
     title: In a type, as in a constant, a bracketed unit can stand beside the factor before it
-    requirement: measures.syntax
+    requirement: measures.bracketed-factor
     source: |
       [<Measure>] type a
       [<Measure>] type b

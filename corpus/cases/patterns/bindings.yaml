@@ -46,6 +46,8 @@ cases:
   - id: annotated-use-bang-and-and-bang
     title: From F# 10 the annotations of use! and and! need no parentheses
     requirement: patterns.computation-expression
+    links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-10.0/FS-1329-Allow%20typed%20bindings%20in%20CE%20let!s%20without%20parentheses.md
     language: ">=10.0"
     source: |
       type Plain() =

@@ -27,7 +27,7 @@ cases:
 
   - id: attribute-in-a-rule
     title: A pattern in a rule cannot carry an attribute
-    requirement: patterns.syntax
+    requirement: patterns.misplaced-forms
     source: |
       let read n = match n with ([<System.Obsolete>] value) -> value //~ error FS0683 //~? warning FS0842
 
@@ -83,20 +83,20 @@ cases:
 
   - id: bar-in-a-case-name
     title: The name of an active pattern's case cannot hold a bar
-    requirement: patterns.active-definition
+    requirement: patterns.misplaced-forms
     source: |
       let (|``Yes|No``|) (n: int) = n //~ error FS0624
 
   - id: active-pattern-as-a-member
     title: An active pattern cannot be a method
-    requirement: patterns.active-definition
+    requirement: patterns.misplaced-forms
     source: |
       type Parser() =
           member _.(|Digit|_|) (letter: char) = Some letter //~ error FS0827
 
   - id: case-that-is-never-returned
     title: The data of each case must have a type that the input decides
-    requirement: patterns.active-multi-case
+    requirement: patterns.misplaced-forms
     source: |
       let (|Small|Large|) (n: int) = Small n //~ error FS1210
 
@@ -115,7 +115,7 @@ cases:
 
   - id: literal-bound-by-an-active-pattern
     title: A literal cannot be defined through an active pattern
-    requirement: patterns.literal
+    requirement: patterns.misplaced-forms
     source: |
       let (|Twice|) n = n * 2
       [<Literal>]

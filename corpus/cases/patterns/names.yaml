@@ -223,6 +223,7 @@ cases:
   - id: computed-literals
     title: A literal made from other literals matches its computed value
     requirement: patterns.literal
+    links: [https://github.com/fsharp/fslang-design/blob/main/FSharp-7.0/FS-1133-arithmetic-in-literals.md]
     source: |
       [<Literal>]
       let Read = 4

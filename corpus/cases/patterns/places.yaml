@@ -458,6 +458,8 @@ cases:
   - id: and-bang-with-patterns
     title: Each binding of a let! with and! has its own pattern
     requirement: patterns.computation-expression
+    links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-5.0/FS-1063-support-letbang-andbang-for-applicative-functors.md
     source: |
       type Both() =
           member _.MergeSources (left, right) = Option.map2 (fun a b -> (a, b)) left right

@@ -175,7 +175,7 @@ cases:
 
   - id: null-array-matches-no-length
     title: A null array passes every array pattern without throwing
-    requirement: patterns.array
+    requirement: patterns.null-array
     source: |
       let name (items: string[]) = match items with [||] -> "empty" | [| _ |] -> "one" | _ -> "other"
       printfn "%s" (name null)

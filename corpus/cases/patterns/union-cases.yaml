@@ -123,7 +123,7 @@ cases:
 
   - id: wildcard-for-a-bare-case
     title: A wildcard after a case without fields compiles, and the case still matches alone
-    requirement: patterns.union-case-arguments
+    requirement: patterns.bare-case-wildcard
     source: |
       type Light = Red | Green
       let stop = function Red _ -> true | Green -> false //~? warning FS3548
@@ -144,7 +144,7 @@ cases:
 
   - id: unnamed-fields-have-default-names
     title: A field without a name goes by Item and its position
-    requirement: patterns.named-fields
+    requirement: patterns.default-field-names
     source: |
       type Pair = Pair of int * int
       let second (Pair (Item2 = value)) = value

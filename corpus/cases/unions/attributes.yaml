@@ -4,6 +4,7 @@ cases:
     title: A case may carry an attribute that its recursive module defines
     requirement: unions.compiled-metadata
     links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1/FS-1009-mutually-referential-types-and-modules-single-scope.md
       - https://github.com/dotnet/fsharp/issues/5795
       - https://github.com/dotnet/fsharp/pull/19744
     source: |
@@ -20,7 +21,9 @@ cases:
   - id: from-the-same-group
     title: A case with a field may carry an attribute that is defined with it in one group
     requirement: unions.case-attributes
-    links: [https://github.com/dotnet/fsharp/issues/5795]
+    links:
+      - https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1/FS-1009-mutually-referential-types-and-modules-single-scope.md
+      - https://github.com/dotnet/fsharp/issues/5795
     source: |
       type NoteAttribute(text: string) = inherit System.Attribute()
       and Suit = | [<Note("wild")>] Joker of int | Spades
@@ -106,7 +109,7 @@ cases:
 
   - id: member-on-a-null-case
     title: An instance member of a union that uses null for a case is warned of, and works on that case
-    requirement: unions.null-representation
+    requirement: unions.null-representation-checks
     source: |
       [<CompilationRepresentation(CompilationRepresentationFlags.UseNullAsTrueValue)>]
       type Slot<'T> =

@@ -2,7 +2,7 @@ title: Faults that generated programs found
 cases:
   - id: static-let-in-a-generic-union
     title: A generic union with a case that has no fields may have static state
-    requirement: unions.members
+    requirement: unions.static-values
     source: |
       type Slot<'T> =
           | Free

@@ -130,7 +130,7 @@ cases:
 
   - id: null-for-two-cases
     title: UseNullAsTrueValue needs exactly one case without fields
-    requirement: unions.null-representation
+    requirement: unions.null-representation-checks
     source: |
       [<CompilationRepresentation(CompilationRepresentationFlags.UseNullAsTrueValue)>]
       type Slot = Vacant | Closed | Taken of int //~ error FS1196

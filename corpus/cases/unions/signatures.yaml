@@ -63,7 +63,7 @@ cases:
 
   - id: struct-only-in-the-implementation
     title: A union is a struct in both its signature and its implementation, or in neither
-    requirement: unions.signature
+    requirement: unions.signature-kind
     files:
       Shapes.fsi: |
         module Shapes

@@ -131,7 +131,9 @@ cases:
   - id: private-member-from-a-closure-in-a-later-part
     title: A closure in a later part of a union reaches its private member under --realsig+
     requirement: unions.members
-    links: [https://github.com/dotnet/fsharp/issues/19933]
+    links:
+      - https://github.com/fsharp/fslang-spec/blob/main/spec/type-definitions.md#type-extensions
+      - https://github.com/dotnet/fsharp/issues/19933
     flags: [--realsig+]
     source: |
       type Dial =

@@ -73,7 +73,7 @@ cases:
 
   - id: fields-that-differ-in-letter-case
     title: Fields whose names differ only in their first letter's case are distinct in a struct union
-    requirement: unions.struct-field-names
+    requirement: unions.field-names
     source: |
       [<Struct>]
       type Cell = Number of value: int | Text of Value: string
@@ -84,7 +84,7 @@ cases:
 
   - id: field-named-tag
     title: A field of a struct union may be named tag, and be a number as its case's tag is
-    requirement: unions.struct-field-names
+    requirement: unions.field-names
     source: |
       [<Struct>]
       type Node = Blank | Element of tag: int

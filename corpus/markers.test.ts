@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectationOf } from './expectation.ts';
-import { parseMarkers } from './markers.ts';
+import { parseMarkers, withMarkersEscaped } from './markers.ts';
 
 const seeded = { seed: 1, numRuns: 300 };
 const space = fc.constantFrom(' ', '  ', '\t');
@@ -26,7 +26,7 @@ test('a marker reads the same in any spacing and letter case, and is cut from it
     fc.property(fc.array(line, { minLength: 1 }), fc.constantFrom('\n', '\r\n'), (lines, ending) => {
       const parsed = parseMarkers(lines.map(([code, markers]) => [code, ...markers.map(spell)].join(' ')).join(ending));
       expect(parsed.malformed).toEqual([]);
-      expect(parsed.source).toBe(lines.map(([code]) => code).join('\n'));
+      expect(parsed.source.replaceAll('\r', '')).toBe(lines.map(([code]) => code).join('\n'));
       expect(parsed.markers.map(({ conditions, ...rest }) => ({ ...rest, conditions: conditions.length }))).toEqual(
         lines.flatMap(([, markers], at) =>
           markers.map(({ required, severity, code, conditional }) => {
@@ -39,10 +39,21 @@ test('a marker reads the same in any spacing and letter case, and is cut from it
   );
 });
 
+test('escaped text has no markers, and reaches the candidate as it was', () => {
+  const piece = fc.constantFrom('//', '/', '~', ' ', '\r\n', '\n', 'error', '?', '"file:', 'warning FS0025');
+  fc.assert(
+    fc.property(fc.string({ unit: piece, maxLength: 12 }), (source) => {
+      expect(parseMarkers(withMarkersEscaped(source))).toEqual({ source, markers: [], malformed: [] });
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
 test('whatever the text, lines keep their numbers and no marker is lost or reaches the candidate', () => {
   const piece = fc.constantFrom('//~', '//', '~', '?', '[', ']', ' ', '\n', 'error', 'warning', 'FS1', 'x', '>=9', '!');
   fc.assert(
     fc.property(fc.string({ unit: piece, maxLength: 30 }), (text) => {
+      fc.pre(!text.includes('~~'));
       const { source, markers, malformed } = parseMarkers(text);
       expect(source.split('\n')).toHaveLength(text.split('\n').length);
       expect(source).not.toContain('//~');

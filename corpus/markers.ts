@@ -20,22 +20,30 @@ export interface MarkedSource {
 }
 
 // With a space before the tilde it is a marker only if it goes on like one: "// ~3 items" is a comment.
-const opening = /\/\/~|\/\/\s+~(?=\s*(?:\?|\[|(?:\| ?)?error\b|(?:\| ?)?warning\b|info\s+fs ?\d))/i;
+const goesOn = String.raw`(?=\s*(?:\?|\[|(?:\| ?)?(?:error|warning)\b|info\s+fs ?\d))`;
+const opening = new RegExp(`//~(?!~)|//\\s+~${goesOn}`, 'i');
+/** What would open a marker is plain text once it has one more tilde: `//~~` stands for `//~`. */
+const tildes = new RegExp(`//~+|//\\s+~+${goesOn}`, 'gi');
 const body = /^([?|])? ?(?:\[([^\]]*)\] ?)?(error|warning|info)(?: (fs ?\d{1,4}|[a-z]+(?:-[a-z0-9]+)+))?$/;
 
 export function parseMarkers(marked: string): MarkedSource {
   const markers: Marker[] = [];
   const malformed: { line: number; text: string }[] = [];
-  const lines = marked.split(/\r?\n/).map((text, index) => {
+  const lines = marked.split('\n').map((text, index) => {
     const [code = '', ...comments] = text.split(opening);
     for (const comment of comments) {
       const marker = parseMarker(comment, index + 1);
       if (marker) markers.push(marker);
       else malformed.push({ line: index + 1, text: `//~${comment}`.trimEnd() });
     }
-    return comments.length === 0 ? code : code.trimEnd();
+    return (comments.length === 0 ? code : code.trimEnd()).replace(tildes, (escaped) => escaped.slice(0, -1));
   });
   return { source: lines.join('\n'), markers, malformed };
+}
+
+/** The text that has no markers, and reaches a candidate as exactly this source. */
+export function withMarkersEscaped(source: string): string {
+  return source.replace(/[^\n]+/g, (line) => line.replace(tildes, '$&~'));
 }
 
 function parseMarker(text: string, line: number): Marker | undefined {

@@ -62,6 +62,7 @@ const cli = new Command('fsconform')
     if (command && !['run', 'hunt', 'try', 'doctor'].includes(action.name())) {
       throw new InputError({ cause: `${action.name()} takes no command after --` });
     }
+    if (action.opts().out === '') throw new InputError({ cause: '--out is empty', hint: 'give it a folder' });
   });
 
 // Each command is loaded when it is called, so that --help is quick.
@@ -76,6 +77,7 @@ withSelection(runCommand.optionsGroup('What to run:'))
   .option('--baseline <file>', 'known failures; a built-in adapter has its own by default')
   .option('--no-baseline', 'excuse nothing')
   .option('--update-baseline', 'rewrite the --baseline file so that this run passes')
+  .option('--no-shrink', 'report a generated program as it failed, without making it small')
   .option('--bail', 'stop at the first failure')
   .option('--jobs <n>', `processes of the candidate (default: one a core, ${defaults.maxJobs} at most)`, number)
   .option('--out <dir>', 'the folder for the report', defaults.out)

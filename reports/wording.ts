@@ -12,8 +12,15 @@ export function clipped(text: string, limit: number): string {
   return safe.length > limit ? `${safe.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…` : safe;
 }
 
+/** A line break becomes a space. Other spaces stay, since they may be all that differs between two outputs. */
 export function oneLine(text: string, limit = 300): string {
-  return clipped(text.replace(/\s+/g, ' ').trim(), limit);
+  return clipped(
+    text
+      .split(/[\r\n]/)
+      .flatMap((line) => line.trim() || [])
+      .join(' '),
+    limit,
+  );
 }
 
 /** The lines of a table, its first column set left and the others right. */

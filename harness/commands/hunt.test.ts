@@ -56,6 +56,47 @@ export default { name: 'tiring', version: '1', check: () => ({ diagnostics: ++co
   );
 });
 
+test('a candidate that fails only after other programs fails the hunt, and is listed by it and by merge', async () => {
+  const leaky = `globalThis.count = 0;
+    globalThis.otherwise = "++count > 3 ? { diagnostics: [{ severity: 'error', code: 'FS0039', line: 1 }] } : {}";
+    ({ name: 'leaky', capabilities: ['check', 'files', 'library', 'flags'] })`;
+  const cwd = folderWith();
+  const args = ['--runs', '8', '--only', 'generated/unions/to-string', '--jobs', '1', ...puppet(leaky)];
+  const hunted = await fsconform(cwd, ['hunt', '--seed', '1', '--out', 'one', ...args]);
+  const merged = await fsconform(cwd, ['merge', 'one', '--out', 'all']);
+  for (const [{ status, stdout }, out] of [
+    [hunted, 'one'],
+    [merged, 'all'],
+  ]) {
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(/FS0039 \(5 programs.*0 distinct faults and 1 unconfirmed/s),
+    ]);
+    expect(readFileSync(join(cwd, out, 'findings.md'), 'utf8')).toMatch(
+      /^# Findings\s+## Unconfirmed.*\(unconfirmed\/leaky/s,
+    );
+  }
+});
+
+test('two crashes are two findings, and one that needs a setting does not cite the requirement of its property', async () => {
+  const crashes = `globalThis.otherwise = \`
+    const crashed = /lazy/.test(request.source) ? 'exit 134: NullReferenceException' : /async/.test(request.source) && 'exit 134: ArgumentException';
+    crashed ? { crashed, survived: true } : {}\`; ({ capabilities: ['check', 'files', 'library', 'flags'] })`;
+  const cwd = folderWith();
+  const args = ['--runs', '30', '--only', 'generated/unions/to-string', '--jobs', '1', ...puppet(crashes)];
+  await fsconform(cwd, ['hunt', '--seed', '1', ...args]);
+  const findings = readFindings(join(cwd, 'fsconform-hunt'));
+  expect(findings.map(({ cause }) => /\w+Exception/.exec(cause.family)[0]).sort()).toEqual([
+    'ArgumentException',
+    'NullReferenceException',
+  ]);
+  for (const { folder } of findings) {
+    const report = readFileSync(join(folder, 'report.md'), 'utf8');
+    expect(report).toMatch(/out of its setting \(within-/);
+    expect(report).not.toContain('of the suite. It rests on');
+  }
+});
+
 test('Ctrl-C keeps what was found, and gives no verdict', async () => {
   const cwd = folderWith();
   const running = hunt(cwd, '--runs', '100000', ...puppet());
@@ -70,6 +111,7 @@ test('Ctrl-C keeps what was found, and gives no verdict', async () => {
 test.each([
   [['--for', '10'], 'write 90s, 10m'],
   [['--for', 'soon'], 'not a length of time'],
+  [['--out', ''], '--out is empty'],
   [['--only', 'patterns'], 'matches no property'],
   [['--against', 'nothing'], '--against "nothing" is neither'],
 ])('hunt %j is exit 2', async (args, cause) => {

@@ -4,6 +4,7 @@ import { InputError } from '../../corpus/inputError.ts';
 import { logSafe } from '../../reports/printable.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
 import { countOf, type Finding, readFindings } from '../hunt/findingFolder.ts';
+import type { FindingList } from '../hunt/findingList.ts';
 import { hunt as runHunt } from '../hunt/hunt.ts';
 import { planHunt } from '../plan/planHunt.ts';
 import { ensureWritable } from '../run/replaceFile.ts';
@@ -35,26 +36,32 @@ export async function hunt(flags: Flags & { for: string; against?: string; out: 
     },
   });
   clearProgress();
-  say(['', ...findings.flatMap(findingLines)].join('\n'));
-  for (const { folder } of unconfirmed) say(`unconfirmed  ${oneLine(join(folder, 'report.md'))}`);
+  const list = { findings, unconfirmed };
+  say(['', ...findingLines(list)].join('\n'));
   if (unsorted > 0) say(`There was no time to sort ${counted(unsorted, 'more failure')}: hunt for longer.`);
-  say(
-    `${counted(programs, 'program')}, ${counted(findings.length, 'distinct fault')}. ${known} showed a fault that a baseline knows.`,
-  );
+  say(`${counted(programs, 'program')}, ${describeList(list)}. ${known} showed a fault that a baseline knows.`);
   say(`list  ${oneLine(join(out, 'findings.md'))}`);
   const shortfall = stopped ? `The hunt stopped early: ${stopped.message}` : programs === 0 && 'Nothing was judged.';
   if (shortfall) process.stderr.write(`${logSafe(shortfall)}\n`);
-  process.exitCode = shortfall ? 3 : Number(findings.length + unsorted > 0);
+  process.exitCode = shortfall ? 3 : Number(findings.length + unconfirmed.length + unsorted > 0);
 }
 
-export function findingLines(finding: Finding): string[] {
-  const size = `${counted(countOf(finding), 'program')}, shrunk to ${counted(finding.lines, 'line')}`;
-  return [
-    `✗ ${oneLine(finding.title)} (${size})`,
+export function findingLines({ findings, unconfirmed }: FindingList): string[] {
+  const lines = (finding: Finding, mark: string, size: string): string[] => [
+    `${mark} ${oneLine(finding.title)} (${counted(countOf(finding), 'program')}, ${size} ${counted(finding.lines, 'line')})`,
     `  ${oneLine(finding.candidate)}`,
     `  ${oneLine(join(finding.folder, 'report.md'))}`,
     '',
   ];
+  return [
+    ...findings.flatMap((finding) => lines(finding, '✗', 'shrunk to')),
+    ...unconfirmed.flatMap((finding) => lines(finding, 'unconfirmed ', 'saved with')),
+  ];
+}
+
+export function describeList({ findings, unconfirmed }: FindingList): string {
+  const doubtful = unconfirmed.length > 0 ? ` and ${unconfirmed.length} unconfirmed` : '';
+  return `${counted(findings.length, 'distinct fault')}${doubtful}`;
 }
 
 function secondsOf(text: string): number {

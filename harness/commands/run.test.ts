@@ -58,6 +58,14 @@ test('a checker has its diagnostics judged and the rest skipped, and with nothin
   expect([status, stderr]).toEqual([3, expect.stringContaining('Nothing was judged')]);
 });
 
+test('output that differs only in its spaces is shown with them', async () => {
+  const cwd = project({ a: { source: "js: ({ stdout: '[ 42]' })", stdout: '[  42]' } });
+  const { stdout } = await runCases(cwd, puppet());
+  expect(stdout).toContain('expected "[  42]", got "[ 42]"');
+  const junit = readFileSync(join(cwd, 'fsconform-report', 'junit.xml'), 'utf8');
+  expect(junit).toMatch(/message="[^"]*\[ {2}42\][^"]*\[ 42\]/);
+});
+
 test('--bail stops at the first failure, and --level must leaves out a should', async () => {
   const cwd = project({
     a: { source: 'fine //~ error', requirement: 'patterns.unreachable-rule-guarded' },

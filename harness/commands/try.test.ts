@@ -33,7 +33,7 @@ test('--reduce keeps the first difference between two real compilers, and its ca
 
 const adapter = (run) => `export default { name: 'a', version: '1', check: () => ({ diagnostics: [] }), run: ${run} };`;
 
-test('--reduce does not slide from one breakdown to another', async () => {
+test('--reduce does not slide from one crash to another', async () => {
   const crashes = adapter(`(source) => {
     if (source.includes('first')) throw new Error(source.includes('needed') ? 'in the checker' : 'in the parser');
     return { diagnostics: [] };
@@ -41,10 +41,37 @@ test('--reduce does not slide from one breakdown to another', async () => {
   const filler = Array.from({ length: 40 }, (_, at) => `let other${at} = ${at}`);
   const cwd = folderWith({ 'a.mjs': crashes, 'My.fs': lines('let needed = 1', ...filler, 'let first = 2', ...filler) });
   const { stdout } = await fsconform(cwd, ['try', 'My.fs', '--adapter', './a.mjs', '--reduce']);
-  expect(stdout).toMatch(/breaks down.*in the checker.*Reduced from 82 lines to 2 lines/s);
+  expect(stdout).toMatch(/crashes.*in the checker.*Reduced from 82 lines to 2 lines/s);
+});
+
+test('the candidate gets the program exactly as it is in the file', async () => {
+  const source = 'let notes = "file://~/notes" //~ error\r\nlet two = "a\r\nb"  \r\n';
+  const echo = adapter('(source) => ({ diagnostics: [], stdout: JSON.stringify(source) })');
+  const { stdout } = await fsconform(folderWith({ 'a.mjs': echo, 'My.fs': source }), [
+    'try',
+    'My.fs',
+    '--adapter',
+    './a.mjs',
+  ]);
+  expect(stdout).toContain(JSON.stringify(source));
+});
+
+test('--reduce takes 5,000 nested brackets apart', async () => {
+  const crashes = adapter(
+    "(source) => { if (source.includes('boom')) throw new Error('boom'); return { diagnostics: [] }; }",
+  );
+  const cwd = folderWith({ 'a.mjs': crashes, 'My.fs': `let x = ${'('.repeat(5000)}boom${')'.repeat(5000)}` });
+  const { status, stdout } = await fsconform(cwd, ['try', 'My.fs', '--adapter', './a.mjs', '--reduce']);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^ {4}[^(]*boom$/m)]);
 });
 
 test.each([
+  [
+    ['My.fs', '--adapter', './quiet.mjs', '--against', './checker.mjs'],
+    0,
+    'Output was not compared, because a 1 does not run',
+  ],
+  [['Wide.fs', ...puppet()], 2, 'Wide.fs: this is UTF-32'],
   [['Gone.fs', ...puppet()], 2, 'Gone.fs: there is no such file'],
   [['My.fs', '--flag=--out:x', ...puppet()], 2, 'unknown flag'],
   [['My.fs', '--adapter', './quiet.mjs', '--against', './quiet.mjs', '--reduce'], 0, 'agree.\nSo there is nothing'],
@@ -54,6 +81,8 @@ test.each([
   const cwd = folderWith({
     'Early.fs': 'module Early',
     'My.fs': 'do ()',
+    'Wide.fs': Buffer.from(new Uint32Array([...'\ufeffdo ()'].map((each) => each.codePointAt(0))).buffer),
+    'checker.mjs': adapter('undefined'),
     'quiet.mjs': adapter("() => ({ diagnostics: [], stdout: '' })"),
     'endless.mjs': adapter('() => { for (;;); }'),
   });

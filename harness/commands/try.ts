@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Program } from '../../corpus/case.ts';
-import { plainProgram } from '../../corpus/project.ts';
+import { filesOf, plainProgram } from '../../corpus/project.ts';
 import { logSafe } from '../../reports/printable.ts';
 import { counted, oneLine } from '../../reports/wording.ts';
 import { NoVerdictError } from '../candidate/noVerdictError.ts';
@@ -50,11 +50,7 @@ export async function tryFiles(paths: readonly string[], flags: TryFlags): Promi
       return result;
     });
     const [difference] = first.differences;
-    if (!difference)
-      return say(
-        plans.length > 1 ? 'The two candidates agree.' : 'The candidate did not break down.',
-        ...(cutters ? ['So there is nothing to reduce.'] : []),
-      );
+    if (!difference) return say(agreementOf(first), ...(cutters ? ['So there is nothing to reduce.'] : []));
     say(...first.differences.slice(0, 10).map(({ text }) => `✗ ${oneLine(text, 600)}`));
     process.exitCode = 1;
     if (cutters) await reduceToFinding(plans, program, first, cutters, flags.out);
@@ -79,6 +75,16 @@ function show({ seen }: Attempt, lastFile: string): void {
   for (const [{ candidate }, judged] of seen) {
     say(nameOf(candidate), ...conductOf(judged, lastFile).map((line) => `  │ ${line}`), '');
   }
+}
+
+function agreementOf({ seen }: Attempt): string {
+  if (seen.length === 1) return 'The candidate did not crash.';
+  const isRejected = seen.every(([, { observation }]) =>
+    observation?.diagnostics.some(({ severity }) => severity === 'error'),
+  );
+  const checker = seen.find(([, { skipped }]) => skipped === 'runtime')?.[0];
+  if (isRejected || !checker) return 'The two candidates agree.';
+  return `No diagnostic differs. Output was not compared, because ${nameOf(checker.candidate)} does not run programs.`;
 }
 
 /** Candidates that did not answer have no difference, but do not agree either. */
@@ -138,8 +144,8 @@ async function reduceToFinding(
     clearProgress();
     say('', `Reduced from ${lines(original)} to ${lines(best.program)}:`, '');
     say(
-      ...[...Object.values(best.program.files ?? {}), best.program.source]
-        .flatMap((source) => source.split('\n'))
+      ...filesOf(plainProgram(best.program))
+        .flatMap(({ source }) => source.split('\n'))
         .map((line) => `    ${line}`.trimEnd()),
     );
     say(`report  ${oneLine(join(folder, 'report.md'))}`);

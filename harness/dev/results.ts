@@ -21,12 +21,12 @@ const columns: readonly (readonly [heading: string, options: RunOptions])[] = [
 ];
 
 async function reportFor(options: RunOptions): Promise<Report> {
-  const plan = planRun({ ...options, timeout: 120 });
+  const plan = planRun({ ...options, timeout: 120, shrink: false });
   const out = join('fsconform-report', `${options.adapter}-${plan.settings.claim.language}`);
   const stored = existsSync(join(out, 'report.json')) ? readReport(out).report : undefined;
   if (stored?.suite.digest === digestOfSuite(plan.suite) && stored.selection.whole && !stored.stopped) return stored;
   console.error(`running ${out}`);
-  const report = reportOf(plan, await drive(plan, { shrinks: false }));
+  const report = reportOf(plan, await drive(plan));
   if (report.stopped) throw new Error(report.stopped.message);
   prepareOutput(out);
   writeOutput(out, report);

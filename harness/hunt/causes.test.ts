@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { explains, isSameCause, needsOf } from './causes.ts';
+import { needsOf } from '../verdict/needs.ts';
+import { explains, isSameCause } from './causes.ts';
 
 /** Every mix of four features, several times over. */
 const samplesWhere = (fails) =>
@@ -10,24 +11,26 @@ const samplesWhere = (fails) =>
 const cause = (features, needs, symptoms = ['wrong']) => ({ family: 'stdout', symptoms, features, needs });
 
 test('a cause needs the features of its shrunk program that make programs fail, and no others', () => {
-  const shrunk = cause(['a', 'b', 'c']);
+  const needs = (fails) => needsOf(['a', 'b', 'c'], ['wrong'], samplesWhere(fails));
+  expect(needs((has) => has.has('a') && has.has('b'))).toEqual(['a', 'b']);
+  expect(needs(() => true)).toEqual([]);
+});
+
+test('where the samples cannot tell, a cause needs all that its shrunk program has, and so explains no stranger', () => {
+  const [failing] = samplesWhere(() => true).filter(({ features }) => features.size === 4);
+  expect(needsOf(['a', 'b'], ['wrong'], [failing])).toEqual(['a', 'b']);
   expect(
     needsOf(
-      shrunk,
-      samplesWhere((has) => has.has('a') && has.has('b')),
+      ['a', 'b'],
+      ['wrong'],
+      samplesWhere((has) => has.has('d')),
     ),
   ).toEqual(['a', 'b']);
-  expect(
-    needsOf(
-      shrunk,
-      samplesWhere(() => true),
-    ),
-  ).toEqual([]);
 });
 
 test('a common fault does not explain a rare one with the same symptom', () => {
   const samples = samplesWhere((has) => has.has('a') || (has.has('c') && has.has('d')));
-  const [common, rare] = [['a'], ['c', 'd']].map((features) => cause(features, needsOf(cause(features), samples)));
+  const [common, rare] = [['a'], ['c', 'd']].map((features) => cause(features, needsOf(features, ['wrong'], samples)));
   expect(explains(common, 'wrong', ['a', 'c'])).toBe(true);
   expect(explains(common, 'wrong', ['c', 'd'])).toBe(false);
   expect(explains(common, 'other', ['a'])).toBe(false);
@@ -39,13 +42,11 @@ test('one cause may show in two observations, but needing nothing says nothing o
   expect(isSameCause(cause(['a'], []), cause(['b'], ['b'], ['other']))).toBe(false);
 });
 
-test('an internal error is one fault whatever the program, and a process that merely dies is not', () => {
+test('two internal errors with the same words are two faults, unless each program has what the other needs', () => {
   const samples = samplesWhere((has) => has.has('a') || has.has('c'));
-  const crashes = (family) =>
-    [['a'], ['c']].map((features) => {
-      const shrunk = { ...cause(features), family };
-      return { ...shrunk, needs: needsOf(shrunk, samples) };
-    });
-  expect(isSameCause(...crashes('crash the compiler failed: FS0971: Undefined value'))).toBe(true);
-  expect(isSameCause(...crashes('crash it exited with code'))).toBe(false);
+  const family = 'crash the compiler failed: FS0971: Undefined value';
+  const crash = (features) => ({ ...cause(features, needsOf(features, ['wrong'], samples)), family });
+  expect(isSameCause(crash(['a', 'b']), crash(['c', 'b']))).toBe(false);
+  expect(explains(crash(['a', 'b']), 'wrong', ['b', 'c'])).toBe(false);
+  expect(isSameCause(crash(['a', 'b']), crash(['a', 'd']))).toBe(true);
 });

@@ -18,8 +18,7 @@ export async function loadCutters(): Promise<Cutter[]> {
     (cutsOf: (node: Node, source: string) => Cut[]): Cutter =>
     (source) => {
       const tree = parser.parse(source);
-      const below = (node: Node): Node[] => [node, ...partsOf(node).flatMap(below)];
-      const cuts = tree ? below(tree.rootNode).flatMap((node) => cutsOf(node, source)) : [];
+      const cuts = tree ? nodesOf(tree.rootNode).flatMap((node) => cutsOf(node, source)) : [];
       tree?.delete();
       return cuts.filter(({ start, end, text }) => text.length < end - start);
     };
@@ -32,18 +31,39 @@ export async function loadCutters(): Promise<Cutter[]> {
   ];
 }
 
+/** What lies deeper is reached once the levels above it are cut away. */
+const maxDepth = 100;
+
+function nodesOf(node: Node, depth = 0): Node[] {
+  return [node, ...(depth < maxDepth ? partsOf(node).flatMap((part) => nodesOf(part, depth + 1)) : [])];
+}
+
+/** The longest part of the longest part, and so on. Hoisting it takes a deep nest apart in few steps. */
+function partFarBelow(node: Node, levels: number): Node[] {
+  if (levels === 0) return [node];
+  const [longest] = partsOf(node).sort((a, b) => b.endIndex - b.startIndex - (a.endIndex - a.startIndex));
+  return longest ? partFarBelow(longest, levels - 1) : [];
+}
+
 /** The grammar nests each statement of a block in the one before it. Here they are siblings. */
 function partsOf(node: Node): Node[] {
   const isChain = ({ type }: Node): boolean => type === 'sequential_expression' || type === 'declaration_expression';
   if (/identifier(_or_op)?$|^const$/.test(node.type)) return [];
-  return node.namedChildren.flatMap((child) => (isChain(node) && isChain(child) ? partsOf(child) : child));
+  if (!isChain(node)) return [...node.namedChildren];
+  const parts: Node[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (isChain(next)) pending.push(...next.namedChildren.toReversed());
+    else parts.push(next);
+  }
+  return parts;
 }
 
 /** The lines of a node that has them to itself, but for a bar before it or a comment after it. */
 function wholeLines({ startIndex, endIndex }: Node, source: string): Cut[] {
   const start = source.lastIndexOf('\n', startIndex - 1) + 1;
   const last = source.slice(0, endIndex).trimEnd().length;
-  const rest = /^[ \t;]*(\/\/.*)?(\n|$)/.exec(source.slice(last))?.[0];
+  const rest = /^[ \t;]*(\/\/.*)?(\r?\n|$)/.exec(source.slice(last))?.[0];
   return rest !== undefined && /^\s*\|?\s*$/.test(source.slice(start, startIndex))
     ? [{ start, end: last + rest.length, text: '' }]
     : [];
@@ -59,7 +79,7 @@ function runsOf(node: Node, source: string, length: number): Cut[] {
 
 /** A line with the deeper ones below it. This also serves where the grammar cannot parse the program. */
 function indentedBlocks(source: string): Cut[] {
-  const blocks = [...source.matchAll(/^(?=(( *)(?:\S.*)?\n(?:\2 +\S.*\n)*))/gm)];
+  const blocks = [...source.matchAll(/^(?=(( *)(?:\S.*)?\r?\n(?:\2 +\S.*\r?\n)*))/gm)];
   return blocks.map(({ index, 1: block = '' }) => ({ start: index, end: index + block.length, text: '' }));
 }
 
@@ -73,6 +93,7 @@ function hoists(node: Node, source: string): Cut[] {
     ? [
         ...parts,
         ...parts.flatMap(partsOf),
+        ...[16, 256].flatMap((levels) => partFarBelow(node, levels)),
         ...parts
           .filter(({ type }) => type === 'rules')
           .flatMap(partsOf)

@@ -1,6 +1,6 @@
+import { gistOf, masked } from '../../reports/gist.ts';
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
 import { isBadCode, isBreakdown } from '../verdict/judge.ts';
-import { stemOf } from '../verdict/symptom.ts';
 import type { Judged } from '../verdict/tryProgram.ts';
 
 /** One thing that is amiss in what one or two candidates did with a program that has no expectation. */
@@ -28,7 +28,7 @@ export function differencesOf(answers: readonly Judged[], names: readonly string
   const suspect = errors.findIndex(Boolean);
   const error = errors[suspect];
   if (error) {
-    const why = [error.code, stemOf(error.message)].filter(Boolean).join(' ');
+    const why = [error.code, masked(error.message)].filter(Boolean).join(' ');
     return errors.every(Boolean) ? [] : [{ suspect, text: `only ${names[suspect]} rejects it: ${why}` }];
   }
   const pairs = answers.some(({ skipped }) => skipped) ? [] : [...endings(a, b), ...outputs(a, b)];
@@ -44,9 +44,9 @@ function breakdownOf({ observation, mismatches }: Judged, all: readonly Judged[]
   // Where none answers, it is the program that never ends.
   if (death?.kind === 'timeout') return all.some((each) => each.observation) ? 'gives no answer in time' : undefined;
   if (death && 'message' in death)
-    return `${death.kind === 'crash' ? 'breaks down' : 'refuses it'}: ${stemOf(death.message)}`;
+    return `${death.kind === 'crash' ? 'crashes' : 'refuses it'}: ${gistOf(death) ?? ''}`;
   const error = observation && firstError(observation);
-  if (error && isBreakdown(error)) return `breaks down: ${error.code ?? 'an error'} ${stemOf(error.message)}`;
+  if (error && isBreakdown(error)) return `crashes: ${error.code ?? 'an error'} ${masked(error.message)}`;
   const type = observation?.exception?.type ?? '';
   return isBadCode(type) ? `makes code that fails with ${type}` : undefined;
 }
@@ -66,7 +66,7 @@ function endings(a: Observation, b: Observation): Pair[] {
     exception ? `ends with ${exception.type.replace(/^.*[.+](?=.)/s, '')}` : `ends with code ${exitCode}`,
   );
   const withWords = (text: string, { exception }: Observation): string =>
-    exception ? `${text} (${stemOf(exception.message)})` : text;
+    exception ? `${text} (${masked(exception.message)})` : text;
   return one === other ? [] : [[withWords(one, a), withWords(other, b)]];
 }
 

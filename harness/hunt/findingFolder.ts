@@ -77,9 +77,11 @@ export function updateFinding(finding: Finding): void {
   if (counted !== text) replaceFile(report, counted);
 }
 
-/** The findings below a hunt's folder. */
-export function readFindings(out: string): Finding[] {
-  const parent = join(out, 'findings');
+/** The two folders below a hunt's. `unconfirmed` holds the failures that were not seen again in a fresh process. */
+export type Shelf = 'findings' | 'unconfirmed';
+
+export function readFindings(out: string, shelf: Shelf = 'findings'): Finding[] {
+  const parent = join(out, shelf);
   const folders = (existsSync(parent) ? readdirSync(parent) : []).filter((name) => !name.startsWith('.')).sort();
   return folders.flatMap((name) => {
     const folder = join(parent, name);

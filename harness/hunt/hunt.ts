@@ -3,10 +3,11 @@ import type { Report } from '../../reports/report.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Failure } from '../run/shrink.ts';
 import { deathWatch, stopFor } from '../run/stopping.ts';
+import { sampleOf } from '../verdict/needs.ts';
 import { symptomOf } from '../verdict/symptom.ts';
 import type { Finding } from './findingFolder.ts';
 import { writeFindingList } from './findingList.ts';
-import { leadingFaults, sampleOf } from './samples.ts';
+import { leadingFaults } from './leadingFaults.ts';
 import { type Side, withSides } from './side.ts';
 import { type Triage, triageFor } from './triage.ts';
 
@@ -56,7 +57,7 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
     const shown = new Set<string>();
     for (const verdict of verdicts.filter(({ skipped }) => skipped !== 'whole')) {
       const { side, features, faults, unexcused } = verdict;
-      sorting.addSample(side, sampleOf(program, claim, verdict));
+      sorting.addSample(side, sampleOf(program, claim, faults));
       // What both candidates get wrong in one program, as in a front end that they share, is one fault.
       const own = leadingFaults(unexcused, faults).filter((fault) => !shown.has(symptomOf(fault)));
       for (const fault of own) sorting.add({ side, task, features, fault });
@@ -105,5 +106,5 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
   }
   const unsorted = triage?.finish() ?? 0;
   writeFindingList(out);
-  return { ...totals, findings: triage?.findings() ?? [], unconfirmed: triage?.unconfirmed ?? [], unsorted, stopped };
+  return { ...totals, findings: triage?.findings() ?? [], unconfirmed: triage?.unconfirmed() ?? [], unsorted, stopped };
 }

@@ -1,5 +1,7 @@
 import { type Expectation, expectationOf } from '../../corpus/expectation.ts';
+import { settingTags } from '../../generators/language/settings/settings.ts';
 import type { GeneratedProgram } from '../../generators/property.ts';
+import { gistOf } from '../../reports/gist.ts';
 import { describeWithLine } from '../../reports/listing.ts';
 import { codeBlock, prose } from '../../reports/markdown.ts';
 import { oneLine } from '../../reports/wording.ts';
@@ -7,7 +9,7 @@ import { generatedCase } from '../run/generatedCase.ts';
 import type { Failure } from '../run/shrink.ts';
 import type { Fault } from '../verdict/faults.ts';
 import { nameOfLabel } from '../verdict/labels.ts';
-import { symptomOf, tellingWords } from '../verdict/symptom.ts';
+import { symptomOf } from '../verdict/symptom.ts';
 import { type Judged, tryProgram } from '../verdict/tryProgram.ts';
 import { filesOfFinding, linesOf } from './bugReport.ts';
 import type { Cause } from './causes.ts';
@@ -43,9 +45,8 @@ export function othersOn(program: GeneratedProgram, sides: readonly Side[], wron
 /** Writes a folder below `parent`. `caveat` says why it is not a finding to rely on, if it is not. */
 export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
   const { side, task, fault, program, cause, seen } = outcome;
-  const { settings, suite } = side.plan;
+  const { settings } = side.plan;
   const { claim, seed } = settings;
-  const requirement = suite.catalogue.requirements.find(({ id }) => id === task.check.requirement);
   const expectation = expectationOf(program, claim);
   const { markers, outcome: ending } = expectation;
   const expected = [
@@ -65,7 +66,7 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
     case: generatedCase(task.check, seed, task.index, program),
     right: [
       codeBlock(expected.join('\n'), 20_000),
-      `${requirement?.text} This is a ${requirement?.level} of the suite. It rests on: ${requirement?.basis}`,
+      groundsOf(outcome),
       `How ${prose(side.candidate.name)} differs:`,
       codeBlock(differences.join('\n'), 5000),
     ],
@@ -76,6 +77,21 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
   const finding = { format: 1, folder, ...fields } as const;
   writeFinding(finding, files);
   return finding;
+}
+
+/** The property's requirement is the reason only where the bug is in what the property tests. */
+function groundsOf({ side, task, fault, cause }: Outcome): string {
+  const { mismatch } = fault;
+  const settings = cause.features.filter((feature) => settingTags.includes(feature));
+  const general = 'A valid program must compile, and do what the F# specification says of each of its constructs.';
+  if (settings.length > 0) {
+    return `${general} Shrinking could not take this code out of its setting (${settings.join(', ')}), so the bug may lie in that.`;
+  }
+  if (mismatch.kind === 'crash' || mismatch.kind === 'timeout') {
+    return 'A compiler must accept a program or reject it with a diagnostic, and the code that it writes must load and run.';
+  }
+  const requirement = side.plan.suite.catalogue.requirements.find(({ id }) => id === task.check.requirement);
+  return `${requirement?.text} This is a ${requirement?.level} of the suite. It rests on: ${requirement?.basis}`;
 }
 
 function rightEnding(ending: Expectation['outcome']): string[] {
@@ -92,6 +108,6 @@ function headline(fault: Fault): string {
   if (mismatch.kind === 'stdout') return `wrong output (${nameOfLabel(label)})`;
   if (mismatch.kind === 'exception')
     return mismatch.observed === 'none' ? `no ${mismatch.expected}` : `unexpected ${mismatch.observed}`;
-  if (mismatch.kind === 'crash') return oneLine(tellingWords(mismatch) ?? 'a crash', 140);
+  if (mismatch.kind === 'crash') return oneLine(gistOf(mismatch) ?? 'a crash', 200);
   return oneLine(symptomOf(fault).replace('-diagnostic', ''), 90);
 }

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { programAt } from '../../generators/property.ts';
 import { shrink } from '../run/shrink.ts';
+import { needsOf, type Sample } from '../verdict/needs.ts';
 import { familyOf, symptomOf } from '../verdict/symptom.ts';
 import { tryProgram } from '../verdict/tryProgram.ts';
-import { type Cause, explains, isSameCause, joined, needsOf, type Sample } from './causes.ts';
+import { type Cause, explains, isSameCause, joined } from './causes.ts';
 import { type Finding, readFindings, updateFinding } from './findingFolder.ts';
+import { leadingFaults } from './leadingFaults.ts';
 import { type Lead, type Outcome, othersOn, record, subjectOf } from './record.ts';
-import { leadingFaults } from './samples.ts';
 import { inFreshProcess, type Side } from './side.ts';
 
 /** Enough to tell which features matter, and few enough that memory stays level. */
@@ -17,7 +18,7 @@ export interface Triage {
   /** Those that this hunt has met. */
   readonly findings: () => Finding[];
   /** Failures that are saved, but were not seen again in a fresh process. */
-  readonly unconfirmed: readonly Finding[];
+  readonly unconfirmed: () => Finding[];
   readonly addSample: (side: Side, sample: Sample) => void;
   /** Counts a fault for the finding that explains it, or else keeps it to be followed. */
   readonly add: (lead: Lead) => void;
@@ -27,28 +28,40 @@ export interface Triage {
   readonly finish: () => number;
 }
 
+/** A finding, with the programs of this hunt that showed it. */
+interface Tally {
+  finding: Finding;
+  count: number;
+  /** The latest of those programs. */
+  readonly met: Set<string>;
+}
+
+function tallyOf(finding: Finding): Tally {
+  return { finding, met: new Set(), count: 0 };
+}
+
 /** Sorts the failures of a hunt into findings below `out`, beginning with those that are there. */
 export function triageFor(sides: readonly Side[], out: string, onFinding: (finding: Finding) => void): Triage {
   const seed = String(sides[0]?.plan.settings.seed);
-  const findings = readFindings(out).map((finding) => ({ finding, met: new Set<string>(), count: 0 }));
-  const flaky: { finding: Finding; side: Side }[] = [];
-  const unconfirmed: Finding[] = [];
+  const findings = readFindings(out).map(tallyOf);
+  const unconfirmed = readFindings(out, 'unconfirmed').map(tallyOf);
   const samples = new Map(sides.map((side) => [side, [] as Sample[]]));
   // One lead of a family at a time: the first may well explain the rest.
   const following = new Map<string, Lead>();
   let leads: Lead[] = [];
 
-  const of = (side: Side): typeof findings => findings.filter(({ finding }) => finding.candidate === subjectOf(side));
+  const of = (side: Side, among = findings): Tally[] =>
+    among.filter(({ finding }) => finding.candidate === subjectOf(side));
   const withNeeds = (side: Side, cause: Omit<Cause, 'needs'>): Cause => ({
     ...cause,
-    needs: needsOf(cause, samples.get(side) ?? []),
+    needs: needsOf(cause.features, cause.symptoms, samples.get(side) ?? []),
   });
-  const current = ({ finding, count }: (typeof findings)[number]): Finding => ({
+  const current = ({ finding, count }: Tally): Finding => ({
     ...finding,
     counts: { ...finding.counts, [seed]: Math.max(count, finding.counts[seed] ?? 0) },
   });
 
-  function count(entry: (typeof findings)[number], { task }: Lead): void {
+  function count(entry: Tally, { task }: Lead): void {
     // A program may show one fault in several observations.
     const program = `${task.check.id} ${task.index}`;
     if (entry.met.has(program)) return;
@@ -67,7 +80,7 @@ export function triageFor(sides: readonly Side[], out: string, onFinding: (findi
 
   async function follow(lead: Lead, isOver: () => boolean): Promise<void> {
     const { side, task, fault } = lead;
-    const shrunk = await shrink(side.decide, side.plan.settings.seed, task, fault, isOver);
+    const shrunk = await shrink(side.decide, side.plan.settings, task, fault, isOver);
     const program = shrunk?.program ?? programAt(task.check, side.plan.settings.seed, task.index);
     const family = familyOf(fault);
     const shown = leadingFaults(shrunk?.verdict.unexcused ?? [fault]).filter((each) => familyOf(each) === family);
@@ -95,7 +108,7 @@ export function triageFor(sides: readonly Side[], out: string, onFinding: (findi
         'It did not fail in a fresh process: an earlier program or a busy machine may be the cause.',
       );
     }
-    const entry = { finding: record(join(out, 'findings'), outcome), met: new Set<string>(), count: 0 };
+    const entry = tallyOf(record(join(out, 'findings'), outcome));
     findings.push(entry);
     count(entry, lead);
     onFinding(entry.finding);
@@ -103,16 +116,16 @@ export function triageFor(sides: readonly Side[], out: string, onFinding: (findi
 
   function setAside(outcome: Outcome, caveat: string): void {
     const { side, cause } = outcome;
-    if (flaky.some((each) => each.side === side && each.finding.cause.family === cause.family)) return;
-    const finding = record(join(out, 'unconfirmed'), outcome, caveat);
-    flaky.push({ finding, side });
-    unconfirmed.push(finding);
+    const twin = of(side, unconfirmed).find(({ finding }) => finding.cause.family === cause.family);
+    const entry = twin ?? tallyOf(record(join(out, 'unconfirmed'), outcome, caveat));
+    if (!twin) unconfirmed.push(entry);
+    count(entry, outcome);
   }
 
-  const met = (): typeof findings => findings.filter(({ count }) => count > 0);
+  const met = (among: readonly Tally[]): Finding[] => among.filter(({ count }) => count > 0).map(current);
   return {
-    findings: () => met().map(current),
-    unconfirmed,
+    findings: () => met(findings),
+    unconfirmed: () => met(unconfirmed),
     addSample(side, sample) {
       const own = samples.get(side) ?? [];
       if (own.push(sample) > maxSamples) own.shift();
@@ -137,7 +150,6 @@ export function triageFor(sides: readonly Side[], out: string, onFinding: (findi
       return true;
     },
     finish() {
-      for (const entry of met()) updateFinding(current(entry));
       const left = [...following.values(), ...leads];
       for (const lead of left) {
         const { side, task, fault, features } = lead;
@@ -147,6 +159,7 @@ export function triageFor(sides: readonly Side[], out: string, onFinding: (findi
         const seen = [[side, { mismatches: [fault.mismatch], unnumbered: 0 }] as const];
         setAside({ ...lead, program, cause, seen }, 'The hunt ended before it could be made small and checked again.');
       }
+      [...met(findings), ...met(unconfirmed)].forEach(updateFinding);
       return left.length;
     },
   };

@@ -19,7 +19,7 @@ const recordedSchema = closedObject({
   line: z.int().optional(),
   expected: z.string().optional(),
   observed: z.string().optional(),
-  message: z.string().optional().describe('Text that the message must contain'),
+  message: z.string().optional().describe('Text that the message must contain, in which … stands for anything'),
   observations: z
     .array(z.string())
     .min(1, 'name at least one')

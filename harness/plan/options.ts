@@ -30,6 +30,8 @@ export interface RunOptions extends CandidateOptions {
   /** A file of known failures, or false for none. A built-in adapter has its own by default. */
   readonly baseline?: string | false;
   readonly updateBaseline?: boolean;
+  /** False reports a generated program as it failed, which is quicker. */
+  readonly shrink?: boolean;
   readonly jobs?: number;
   /** Seconds for one program. */
   readonly timeout?: number;

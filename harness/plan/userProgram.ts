@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import type { Program } from '../../corpus/case.ts';
 import { projectFaults } from '../../corpus/checkProject.ts';
 import { InputError } from '../../corpus/inputError.ts';
-import { readTextFile } from '../../corpus/textFile.ts';
+import { withMarkersEscaped } from '../../corpus/markers.ts';
+import { readExactText } from '../../corpus/textFile.ts';
 
 /** The program of these files, in order of compilation. It is to be run, and nothing else is expected of it. */
 export function readProgram(paths: readonly string[], flags: readonly string[] = []): Program {
@@ -14,13 +15,7 @@ export function readProgram(paths: readonly string[], flags: readonly string[] =
       missing.map((file) => ({ file, cause: existsSync(file) ? 'this is a folder' : 'there is no such file', hint })),
     );
   }
-  // What looks like a marker is here only a comment.
-  const texts = paths.map(
-    (path) =>
-      `${readTextFile(path, 4)
-        .replace(/(\/\/\s*)~/g, '$1-')
-        .trimEnd()}\n`,
-  );
+  const texts = paths.map((path) => withMarkersEscaped(readExactText(path, 4).replace(/(?<!\n)$/, '\n')));
   const files = paths.slice(0, -1).map((path, at) => [basename(path), texts[at] as string] as const);
   const program = { files: Object.fromEntries(files), source: texts.at(-1) ?? '', flags, exit: 0 };
   const problems = [

@@ -5,7 +5,7 @@ import type { Plan } from '../plan/plan.ts';
 import { programOf, type Task, tasksOf } from '../plan/tasks.ts';
 import { applyBaseline, type Verdict } from '../verdict/applyBaseline.ts';
 import { type VerdictOn, verdictOn } from '../verdict/verdictOn.ts';
-import { firstFailure, type Shrunk, shrink } from './shrink.ts';
+import { failuresOf, type Shrunk, shrink } from './shrink.ts';
 import { deathWatch, stopFor } from './stopping.ts';
 import { withCandidate } from './withCandidate.ts';
 
@@ -34,7 +34,7 @@ export function underEntries(run: Run, entries: readonly Entry[]): Run {
 }
 
 /** Gives the candidate every task of a plan, and then shrinks what failed. */
-export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promise<Run> {
+export async function drive(plan: Plan): Promise<Run> {
   const { seed, signal, bail, onProgress } = plan.settings;
   const jobs = Math.max(1, Math.min(plan.settings.jobs, tasksOf(plan).length));
   const verdicts: Verdict[] = [];
@@ -64,8 +64,8 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
   }
 
   async function shrinkFailure(decide: VerdictOn, property: Property): Promise<void> {
-    const { task, unexcused: [fault] = [] } = firstFailure(verdicts, property) ?? {};
-    const smallest = task && fault && (await shrink(decide, seed, task, fault));
+    const { task, unexcused: [fault] = [] } = failuresOf(verdicts, property)[0] ?? {};
+    const smallest = task && fault && (await shrink(decide, plan.settings, task, fault));
     if (smallest) shrunk.set(property.id, smallest);
   }
 
@@ -75,7 +75,9 @@ export async function drive(plan: Plan, { shrinks } = { shrinks: true }): Promis
       entries = entriesFor(plan.baseline, running.version);
       const decide = verdictOn(running, entries);
       await runTasks(decide, tasksOf(plan, entries), running.lanes);
-      if (shrinks) await Promise.all(plan.selected.properties.map((property) => shrinkFailure(decide, property)));
+      // An update shrinks for itself, and leaves no failure to show.
+      if (plan.settings.updateBaseline) return;
+      await Promise.all(plan.selected.properties.map((property) => shrinkFailure(decide, property)));
     });
   } catch (error) {
     stopped = stopFor(error, signal);

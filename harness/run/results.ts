@@ -11,7 +11,7 @@ import type { Verdict } from '../verdict/applyBaseline.ts';
 import type { Run } from './drive.ts';
 import { generatedCase } from './generatedCase.ts';
 import { replayCommand } from './replay.ts';
-import { firstFailure } from './shrink.ts';
+import { failuresOf } from './shrink.ts';
 
 /** The report's results: one for each case and property that has a verdict. */
 export function resultsOf({ suite, selected, settings }: Plan, run: Run): Result[] {
@@ -52,7 +52,7 @@ function ofVerdict(verdict: Verdict): Evidence {
 /** What a property's result has beside the sum of its programs: the features that none had, and its counter-example. */
 function ofProperty(property: Property, seed: number, { verdicts, shrunk }: Run): Evidence {
   const features = Object.fromEntries(property.features.map((feature) => [feature, 0]));
-  const first = firstFailure(verdicts, property);
+  const [first] = failuresOf(verdicts, property);
   if (!first) return { mismatches: [], features };
   const { index } = first.task;
   const original = { program: programAt(property, seed, index), verdict: first, steps: 0 };

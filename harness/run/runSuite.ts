@@ -7,6 +7,7 @@ import { drive, type Run, underEntries } from './drive.ts';
 import { ensureWritable } from './replaceFile.ts';
 import { reportOf } from './report.ts';
 import { prepareOutput, writeOutput } from './reportFolder.ts';
+import { stopFor } from './stopping.ts';
 import { updateBaseline } from './updateBaseline.ts';
 
 /**
@@ -23,13 +24,17 @@ export async function runPlan(plan: Plan): Promise<Report> {
   if (out !== undefined) prepareOutput(out);
   if (updated) ensureWritable(dirname(updated.file), [updated.file], '--baseline');
   const run = await drive(plan);
-  const report = updated && !run.stopped ? reportAfterUpdate(updated, plan, run) : reportOf(plan, run);
+  const report = updated && !run.stopped ? await reportAfterUpdate(updated, plan, run) : reportOf(plan, run);
   if (out !== undefined) writeOutput(out, report, plan.settings.corpus);
   return report;
 }
 
-function reportAfterUpdate(baseline: Baseline, plan: Plan, run: Run): Report {
-  updateBaseline(baseline, plan, run);
+async function reportAfterUpdate(baseline: Baseline, plan: Plan, run: Run): Promise<Report> {
+  try {
+    await updateBaseline(baseline, plan, run);
+  } catch (error) {
+    return reportOf(plan, { ...run, stopped: stopFor(error, plan.settings.signal) });
+  }
   const after = withBaseline(plan);
   return reportOf(after, underEntries(run, entriesFor(after.baseline, run.candidate.version)));
 }

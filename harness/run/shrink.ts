@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { storedFields } from '../../corpus/writeCorpus.ts';
 import { type GeneratedProgram, type Property, parametersFor } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
+import type { Settings } from '../plan/options.ts';
 import type { Task } from '../plan/tasks.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
 import type { Fault } from '../verdict/faults.ts';
@@ -17,10 +18,11 @@ export interface Shrunk {
 /** The verdict on a generated program that fails the gate. */
 export type Failure = Verdict & { readonly task: Task & { readonly kind: 'program' } };
 
-export function firstFailure(verdicts: readonly Verdict[], property: Property): Failure | undefined {
+/** In the order of the property's programs. */
+export function failuresOf(verdicts: readonly Verdict[], property: Property): Failure[] {
   return verdicts
     .filter((each): each is Failure => each.task.check === property && each.unexcused.length > 0)
-    .sort((a, b) => a.task.index - b.task.index)[0];
+    .sort((a, b) => a.task.index - b.task.index);
 }
 
 // The budget counts programs rather than seconds, so that the result is the same on every machine. A death costs a
@@ -34,11 +36,12 @@ const costs: Partial<Record<Mismatch['kind'], number>> = { crash: 50, timeout: 5
  */
 export async function shrink(
   decide: VerdictOn,
-  seed: number,
+  settings: Settings,
   task: Failure['task'],
   target: Fault,
   isOver = (): boolean => false,
 ): Promise<Shrunk | undefined> {
+  if (settings.shrink === false) return undefined;
   const tried = new Set<string>();
   let smallest: Shrunk | undefined;
   let spent = 0;
@@ -62,7 +65,10 @@ export async function shrink(
       return true;
     });
   };
-  await fc.check(fc.asyncProperty(task.check.programs, predicate), parametersFor(task.check, seed, task.index));
+  await fc.check(
+    fc.asyncProperty(task.check.programs, predicate),
+    parametersFor(task.check, settings.seed, task.index),
+  );
   if (broken) throw broken;
   return smallest;
 }

@@ -1,4 +1,5 @@
 import { type Document, isAlias, isSeq, type Node, visit, type YAMLMap, YAMLSeq } from 'yaml';
+import { encodedLike } from '../../corpus/textFile.ts';
 import { yamlSchema, yamlStyle } from '../../corpus/writeCorpus.ts';
 import type { Baseline, Entry } from '../plan/baseline.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
@@ -9,7 +10,7 @@ import { newPropertyEntries, recordOf, unexplained } from './newEntries.ts';
 import { replaceFile } from './replaceFile.ts';
 
 /** Rewrites the file so that this run passes. It edits the document in place, and only entries that were run. */
-export function updateBaseline({ file, document }: Baseline, plan: Plan, run: Run): void {
+export async function updateBaseline({ file, document }: Baseline, plan: Plan, run: Run): Promise<void> {
   const changed = new Map<Entry, Recorded[]>();
   const added: EntryFields[] = [];
   for (const verdict of run.verdicts) {
@@ -29,11 +30,11 @@ export function updateBaseline({ file, document }: Baseline, plan: Plan, run: Ru
     run,
     run.entries.filter(({ position }) => !positions.includes(position)),
   );
-  added.push(...plan.selected.properties.flatMap((property) => newPropertyEntries(property, plan.settings.seed, kept)));
+  added.push(...(await newPropertyEntries(plan, kept)));
   added.sort((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
   edit(document, changed, added);
   document.setSchema('1.2', yamlSchema);
-  replaceFile(file, document.toString(yamlStyle));
+  replaceFile(file, encodedLike(file, document.toString(yamlStyle)));
 }
 
 /** Notes in `changed` the records that the case's entries should now have, and gives an entry if it needs a new one. */

@@ -218,3 +218,48 @@ test('--update-baseline leaves the file alone when the run has no verdict', asyn
   expect((await runCases(cwd, [...withBaseline, '--update-baseline', ...puppet('process.exit(1)')])).status).toBe(3);
   expect(textIn(cwd)).toBe(files['known.yaml']);
 });
+
+test('a baseline for one crash excuses it in any words of the program, and no other crash', async () => {
+  const dies = (said) => `js: console.error(${JSON.stringify(said)}); process.exit(134)`;
+  const cwd = project({ a: dies("KeyNotFoundException: 'x1'") });
+  await runCases(cwd, [...withBaseline, '--update-baseline', ...puppet()]);
+  const statusWith = async (said) =>
+    (await runCases(project({ a: dies(said) }, { 'known.yaml': textIn(cwd) }), [...withBaseline, ...puppet()])).status;
+  expect([await statusWith("KeyNotFoundException: 'other'"), await statusWith('NullReferenceException')]).toEqual([
+    0, 1,
+  ]);
+});
+
+test('--update-baseline names the feature that a bug needs, so that it holds at another seed', async () => {
+  const crashes = `globalThis.otherwise = "/lazy/.test(request.source) ? { crashed: 'no lazy', survived: true } : {}";
+    ({ capabilities: ['check', 'files', 'library', 'flags'] })`;
+  const cwd = folderWith();
+  const run = (...args) =>
+    fsconform(cwd, [
+      'run',
+      '--only',
+      'generated/unions/to-string',
+      '--runs',
+      '60',
+      ...withBaseline,
+      ...args,
+      ...puppet(crashes),
+    ]);
+  await run('--update-baseline');
+  expect(parse(textIn(cwd)).known.map(({ features }) => features)).toEqual([['within-lazy']]);
+  const { status, report } = await run('--seed', '2');
+  expect([status, report.results[0].status]).toEqual([0, 'known']);
+});
+
+test.each([
+  ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+  ['UTF-16 and its mark', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+])('--update-baseline keeps %s', async (_, encode) => {
+  const update = async (known) => {
+    const cwd = project({ a: prints('a') }, { 'known.yaml': known });
+    await runCases(cwd, [...withBaseline, '--update-baseline', ...puppet()]);
+    return readFileSync(join(cwd, 'known.yaml'));
+  };
+  const empty = '# Ours\nformat: 1\nknown: []\n';
+  expect(await update(encode(empty))).toEqual(encode(String(await update(empty))));
+});

@@ -1,4 +1,5 @@
 import { canonicalCode } from '../../corpus/markers.ts';
+import { says } from '../../reports/gist.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Entry } from '../plan/baseline.ts';
 import type { Recorded } from '../plan/baselineSchema.ts';
@@ -74,7 +75,7 @@ export function records({ code, message, line, observations: _, ...exact }: Reco
     // Stored baselines have line 1 for a diagnostic with no place.
     (line === undefined || fields.line === line || (line === 1 && fields.line === 0)) &&
     (code === undefined || isCode(code, String(fields.code))) &&
-    (message === undefined || String(fields.message ?? '').includes(message))
+    (message === undefined || says(mismatch, message))
   );
 }
 

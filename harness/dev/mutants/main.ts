@@ -26,7 +26,7 @@ const chosen = mutants.filter(
 );
 const cache = process.env.FSCONFORM_MUTANTS_CACHE ?? mkdtempSync(join(tmpdir(), 'fsconform-mutants-'));
 const candidate = fileURLToPath(new URL('candidate.js', import.meta.url));
-const planned = planRun({ bail: true, jobs: 1, timeout: 120 });
+const planned = planRun({ bail: true, jobs: 1, timeout: 120, shrink: false });
 const plan = { ...planned, selected: { ...planned.selected, properties: planned.selected.properties.map(remembered) } };
 
 /** The first new failure in one half of the default run. A known failure that goes away is no catch. */
@@ -37,13 +37,13 @@ async function firstFailure(half: 'cases' | 'properties', mutant: string[]): Pro
     selected,
     candidate: chooseCandidate({ command: [process.execPath, candidate, cache, ...mutant] }),
   };
-  const run = await drive(halved, { shrinks: false });
+  const run = await drive(halved);
   if (run.stopped && run.stopped.kind !== 'bail') throw new Error(run.stopped.message);
   const isNew = ({ mismatches }: Result): boolean => mismatches.some(({ known }) => !known);
   const failure = resultsOf(halved, run).find(isNew);
   if (failure || !run.stopped) return failure;
   const whole = { ...halved, settings: { ...plan.settings, bail: false } };
-  return resultsOf(whole, await drive(whole, { shrinks: false })).find(isNew);
+  return resultsOf(whole, await drive(whole)).find(isNew);
 }
 
 function firstFailures(...mutant: string[]): Promise<(Result | undefined)[]> {

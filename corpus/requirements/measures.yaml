@@ -152,6 +152,7 @@ requirements:
     text: A number format takes the primitives that it is for, with any unit.
     basis: https://github.com/fsharp/fslang-spec/blob/main/spec/expressions.md#printf-formats
     rejects: true
+    portable: false
   - id: measures.erased-values
     level: must
     text: At run time a number with a unit behaves as the plain number does.

@@ -125,6 +125,7 @@ requirements:
     level: must
     text: Unless a union overrides ToString, it gives the name of the case and its fields, as structured formatting does.
     basis: https://github.com/fsharp/fslang-design/blob/main/FSharp-4.1b/FS-1022-override-ToString-for-discriminated-unions-and-records.md
+    portable: false
   - id: unions.to-string-display
     level: must
     text: The ToString of a union follows its StructuredFormatDisplay attribute.

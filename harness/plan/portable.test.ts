@@ -1,25 +1,62 @@
 import { expect, test } from 'vitest';
+import { expectationOf } from '../../corpus/expectation.ts';
+import { programAt } from '../../generators/property.ts';
 import { planRun } from './plan.ts';
 import { portableProgram } from './portable.ts';
 
-const texts = ({ source, files, library }) => [source, ...Object.values({ ...files, ...library })].join('\n');
+/** Read from a program's text, and not from the tags by which the profile chooses. */
+function unportableIn(program, claim) {
+  const { source, files, library } = program;
+  const { isValid, outcome } = expectationOf(program, claim);
+  const code = [source, ...Object.values({ ...files, ...library })].join('\n').replace(/"(\\.|[^"\\\n])*"|\/\/.*/g, '');
+  const uses = {
+    task: /\b(task|backgroundTask) *\{|\bTasks\b/.test(code),
+    reflection: isValid && /\b(Reflection|FSharpType|FSharpValue|GetType|typeof|typedefof)\b/.test(code),
+    quotation: isValid && /<@|\bquery *\{/.test(code),
+    printf: isValid && /\b(\w*printfn?|failwithf)\b/.test(code),
+    'top-level statement': outcome && !source.includes('EntryPoint'),
+  };
+  return Object.keys(uses).filter((name) => uses[name]);
+}
 
-test('each built-in case that prints has an entry point, keeps its markers on their lines, and needs no printfn unless that is its point', () => {
-  const { suite, selected } = planRun({ profile: 'portable' });
-  const printing = selected.cases.filter((each) => each.stdout && !/\/\/~.*error/.test(texts(each)));
-  expect(printing.length).toBeGreaterThan(800);
-  expect(printing.filter(({ source }) => !source.includes('EntryPoint')).map(({ id }) => id)).toEqual([]);
-  expect(printing.filter((each) => /printfn? ["$]/.test(texts(each))).map(({ id }) => id)).toEqual([
-    'measures/conversions/fractional-formats',
-  ]);
-  const markers = ({ source }) =>
-    source.split('\n').flatMap((line, at) => line.match(/\/\/~.*/)?.map((text) => [at, text]) ?? []);
-  const written = new Map(suite.cases.map((each) => [each.id, each]));
-  for (const each of selected.cases) expect(markers(each)).toEqual(markers(written.get(each.id)));
+const claims = [
+  { language: '8.0' },
+  {},
+  { language: 'preview', proposals: ['single-case-is-generated', 'measure-module'] },
+];
+
+test.each(claims)(
+  'under %j no portable case uses what the profile leaves out, and markers keep their lines',
+  (options) => {
+    const { suite, selected, settings } = planRun({ ...options, profile: 'portable', slow: true });
+    expect(selected.cases.length).toBeGreaterThan(800);
+    const found = selected.cases.flatMap((each) =>
+      unportableIn(each, settings.claim).map((use) => `${each.id}: ${use}`),
+    );
+    expect(found).toEqual([]);
+    const markers = ({ source }) =>
+      source.split('\n').flatMap((line, at) => line.match(/\/\/~.*/)?.map((text) => [at, text]) ?? []);
+    const written = new Map(suite.cases.map((each) => [each.id, each]));
+    for (const each of selected.cases) expect(markers(each)).toEqual(markers(written.get(each.id)));
+  },
+);
+
+test('nor does a generated program, though those of the full profile do', () => {
+  const usesUnder = (profile, count) => {
+    const { selected, settings } = planRun({ profile });
+    return selected.properties.flatMap((property) =>
+      Array.from({ length: count }, (_, at) =>
+        unportableIn(programAt(property, 1, at + 1), settings.claim).map((use) => `${property.id}#${at + 1}: ${use}`),
+      ).flat(),
+    );
+  };
+  expect(usesUnder('full', 1).join()).toMatch(/: task/);
+  expect(usesUnder('portable', 8)).toEqual([]);
 });
 
 test('statements stay where they are when a declaration follows them, and a program with an error is left alone', () => {
-  for (const source of ['stdout.WriteLine 1\ntype T = A\n', 'printfn "%d" "a" //~ error FS0001\n']) {
-    expect(portableProgram({ source }).source).toBe(source);
+  const claim = { language: '8.0', proposals: [] };
+  for (const source of ['stdout.WriteLine 1\ntype T = A\n', 'printfn "%d" "a" //~ [<9.0] error FS0001\n']) {
+    expect(portableProgram({ source }, claim).source).toBe(source);
   }
 });

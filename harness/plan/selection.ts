@@ -59,6 +59,6 @@ export function select(suite: Suite, settings: Settings): Suite {
   const properties = suite.properties.filter(isSelected);
   if (settings.profile !== 'portable') return { ...suite, cases, properties };
   // A user's own cases are run as they are written.
-  const rewritten = settings.corpus.length > 0 ? cases : cases.map(portableProgram);
-  return { ...suite, cases: rewritten, properties: properties.map(portableProperty) };
+  const rewritten = settings.corpus.length > 0 ? cases : cases.map((each) => portableProgram(each, claim));
+  return { ...suite, cases: rewritten, properties: properties.map((each) => portableProperty(each, claim)) };
 }

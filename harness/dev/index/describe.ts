@@ -1,4 +1,5 @@
 import type { Case, Check, Outcome, Program } from '../../../corpus/case.ts';
+import type { Claim } from '../../../corpus/claim.ts';
 import { canonicalCode } from '../../../corpus/markers.ts';
 import { usesOf } from '../../../corpus/usesOf.ts';
 import { type GeneratedProgram, type Property, programAt } from '../../../generators/property.ts';
@@ -9,16 +10,18 @@ import { digestOf } from '../../plan/suite.ts';
 
 // Released digests cannot be computed again. A change to what is digested, or to its order, makes every check new.
 
+const portableClaim: Claim = { language: '10.0', proposals: [] };
+
 /** A check as it is today. */
 export type Description = Pick<IndexEntry, 'digest' | 'uses' | 'tags'>;
 
 export function describeCase(check: Case): Description {
-  const forms = [check, portableProgram(check)].map(judgedPartsOf);
+  const forms = [check, portableProgram(check, portableClaim)].map(judgedPartsOf);
   return { digest: digestOf([scopeOf(check), check.slow ?? false, forms]), uses: usesOf(check) };
 }
 
 export function describeProperty(property: Property): Description {
-  const [full, portable] = [defaultPrograms(property), defaultPrograms(portableProperty(property))];
+  const [full, portable] = [defaultPrograms(property), defaultPrograms(portableProperty(property, portableClaim))];
   const programs = [...full, ...portable].map((each) => [judgedPartsOf(each), each.model]);
   return {
     digest: digestOf([scopeOf(property), programs]),

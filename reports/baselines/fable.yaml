@@ -513,6 +513,7 @@ known:
 
   - id: unions/shared-names/case-named-as-a-static-abstract-member
     reason: Fable crashes on a call of a static abstract member through a type parameter, which it has erased.
+    links: [https://github.com/fable-compiler/Fable/issues/3829]
     mismatches:
       - { kind: crash, message: Unexpected static interface/override call }
 
@@ -1113,7 +1114,7 @@ known:
 
   - id: comparison/signatures/signature-omits-a-constraint
     reason: >-
-      Fable keeps only the diagnostics that lie in the file being checked, and so drops this one in the signature.
+      The embedded checker keeps only the diagnostics that lie in the file being checked, and so drops this one in the signature.
     mismatches:
       - { kind: missing-diagnostic, severity: error, code: FS0340, file: Search.fsi, line: 2 }
 
@@ -1121,6 +1122,7 @@ known:
     reason: &comparison-absent-field >-
       A field that is written None is left out of an anonymous record's object, and objects are ordered by their number
       of keys first.
+    links: [https://github.com/fable-compiler/Fable/issues/3477]
     mismatches:
       - { kind: stdout, observed: "-1\n" }
   - id: generated/comparison/nullable-fields
@@ -1310,7 +1312,7 @@ known:
       - { kind: unexpected-diagnostic, severity: error, code: FABLE, message: WithMeasure }
 
   - id: measures/erasure/typeof-erases-inside-arguments
-    reason: &unit-in-type-argument Fable's run-time type information keeps the unit of a number that is the argument of another type.
+    reason: &unit-in-type-argument Fable's run-time type information keeps the units among the arguments of a type.
     mismatches:
       - { kind: stdout, observed: "false\n" }
   - id: generated/measures/erasure
@@ -1321,7 +1323,7 @@ known:
       - { kind: stdout, observations: [nested-reflection] }
 
   - id: measures/erasure/unit-parameter-is-no-type-parameter
-    reason: Fable's run-time type information counts a unit parameter as a generic argument.
+    reason: *unit-in-type-argument
     mismatches:
       - { kind: stdout, observed: "true true\n" }
 

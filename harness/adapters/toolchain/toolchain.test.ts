@@ -88,7 +88,7 @@ test('a build that always fails stops the run as early in a batch as alone, and 
   expect(run.read('builds').trim().split('\n').length).toBeLessThanOrEqual(21);
 });
 
-test('a crash is told from another on its first line, which names no temporary folder', async () => {
+test('a crash starts with its exception and top frame, and names no temporary folder', async () => {
   const { failures } = await runWith(
     {},
     {
@@ -97,11 +97,11 @@ test('a crash is told from another on its first line, which names no temporary f
       run: { source: 'run: (function deep() { deep() })()', stdout: '' },
     },
   );
-  expect(failures.build[0].message.split('\n')[0]).toBe(
-    `the build failed with no error that we can read: it exited with code 134: Unhandled exception. Boom: ${join('Program', 'Program.fs')} at Emit.Go()`,
+  expect(failures.build[0].message).toBe(
+    `the build failed with no error that we can read: it exited with code 134: Unhandled exception. Boom: ${join('Program', 'Program.fs')}\nat Emit.Go()`,
   );
   expect(failures.run[0].message).toMatch(
-    /^.*: RangeError: Maximum call stack size exceeded at deep \(out.Program\.cjs:/,
+    /^.*: RangeError: Maximum call stack size exceeded\nat deep \(out.Program\.cjs:/,
   );
 });
 

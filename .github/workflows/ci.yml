@@ -11,12 +11,17 @@ permissions:
 jobs:
   linux:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      # The oldest Node that the package supports, and a long-term release.
+      matrix:
+        node: [20, 24]
     # The script installs Chromium and OCaml as Debian packages them.
-    container: node:20-bookworm
+    container: node:${{ matrix.node }}-bookworm
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
@@ -35,11 +40,11 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
-      - uses: actions/setup-dotnet@v4
+          node-version: 24
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       # Fable from npm imports its library by a relative path, so projects must be on the drive of the checkout.

@@ -93,7 +93,16 @@ test("what a candidate says stays text in the terminal and in a workflow's log",
 test('generators find the guarded or-pattern in the real compiler, and it replays and reloads', async () => {
   const id = 'generated/patterns/unreachable-rule';
   const cwd = folderWith();
-  const { status, results } = await fsconform(cwd, ['run', '--only', id, '--no-baseline', '--timeout', '120']);
+  const { status, results } = await fsconform(cwd, [
+    'run',
+    '--only',
+    id,
+    '--no-baseline',
+    '--timeout',
+    '120',
+    '--jobs',
+    '1',
+  ]);
   const { counterexample, mismatches, replay } = results[id];
   expect(status).toBe(1);
   expect(mismatches).toMatchObject([{ kind: 'missing-diagnostic', code: 'FS0026' }]);

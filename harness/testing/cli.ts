@@ -13,7 +13,11 @@ export const puppet = (...args) => ['--', process.execPath, testing('puppet.mjs'
 
 /** Runs the real command in a folder. `child` is the process while it runs. */
 export function fsconform(cwd, args, env = {}) {
-  const child = spawn(process.execPath, [cli, ...args], { cwd, env: { ...process.env, GITHUB_ACTIONS: '', ...env } });
+  // V8's optimiser takes a third of the CPU time of so short a process. Candidates do not inherit the flag.
+  const child = spawn(process.execPath, ['--no-opt', cli, ...args], {
+    cwd,
+    env: { ...process.env, GITHUB_ACTIONS: '', ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

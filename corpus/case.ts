@@ -35,4 +35,6 @@ export interface Case extends Check, Program {
   readonly links?: readonly string[];
   /** It is known to hang a compiler, and runs only with `--slow`. */
   readonly slow?: boolean;
+  /** A diagnostic that it expects may come from the optimiser or the code generator, so `--profile checker` leaves it out. */
+  readonly backEnd?: boolean;
 }

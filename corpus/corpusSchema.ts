@@ -50,6 +50,10 @@ export const caseSchema = closedObject({
   links: z.array(z.string()).optional(),
   language: z.string().optional().describe('A range such as ">=9.0" or "<9.0", outside which the case does not apply'),
   proposal: z.string().optional().describe('The case applies only when this proposal is claimed'),
+  backEnd: z
+    .boolean()
+    .optional()
+    .describe('It expects a diagnostic that only a back end may find, so --profile checker leaves it out'),
   slow: z.boolean().optional().describe('It is known to hang a compiler, and runs only with --slow'),
   ...programShape,
 });

@@ -9,8 +9,8 @@ export const yamlSchema = { compat: 'yaml-1.1' } as const;
 
 /** The text of a corpus file that loads as these cases. Their ids are the short ones. */
 export function corpusText(fileTitle: string, cases: readonly Case[]): string {
-  const entries = cases.map(({ id, title, requirement, links, language, proposal, slow, ...program }) => {
-    return { id, title, requirement, links, language, proposal, slow, ...storedFields(program) };
+  const entries = cases.map(({ id, title, requirement, links, language, proposal, slow, backEnd, ...program }) => {
+    return { id, title, requirement, links, language, proposal, slow, backEnd, ...storedFields(program) };
   });
   return stringify({ title: fileTitle, cases: entries }, { ...yamlStyle, ...yamlSchema, aliasDuplicateObjects: false });
 }

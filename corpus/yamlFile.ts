@@ -19,7 +19,7 @@ export interface YamlFile {
 const maxMebibytes = 4;
 
 /** Every other value is text as it was typed, so that `stdout: 1.10` keeps its zero. */
-const typedKeys = new Set<unknown>(['format', 'line', 'rejects', 'portable', 'exit', 'slow']);
+const typedKeys = new Set<unknown>(['format', 'edition', 'backEnd', 'line', 'rejects', 'portable', 'exit', 'slow']);
 const fileKey = /\.fsi?$/;
 const exactKey = /^(source|stdout|observed)$|\.fsi?$/;
 

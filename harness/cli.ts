@@ -42,9 +42,20 @@ function withCandidate(target: Command): Command {
     .option('--code <from=to...>', "map the candidate's number for a diagnostic to ours, or to a proposal", code);
 }
 
+const profile = [
+  '--profile <name>',
+  'checker judges diagnostics alone; portable leaves out what rests on .NET itself',
+] as const;
+const allowMissing = ['--allow-missing', 'count a missing diagnostic, and fail only a false one'] as const;
+const without = [
+  '--without <feature...>',
+  'leave out programs that use these language features, which list names',
+] as const;
+
 function withSelection(target: Command): Command {
   return target
     .option('--only <glob...>', 'only these ids, and those below them')
+    .option(...without)
     .option('--runs <n>', `programs per property; 0 runs cases only (default: ${defaults.runs})`, number)
     .option('--seed <n|random>', `decides the generated programs (default: ${defaults.seed})`, seed);
 }
@@ -70,7 +81,8 @@ const runCommand = withCandidate(cli.command('run').description('run the suite a
 withSelection(runCommand.optionsGroup('What to run:'))
   .option('--corpus <dir...>', 'cases to run in place of the built-in ones')
   .option('--level <level>', 'must leaves out the should checks')
-  .option('--profile <name>', 'portable leaves out the requirements that rest on .NET itself')
+  .option(...profile)
+  .option(...allowMissing)
   .option('--slow', 'also run the cases that are known to hang a compiler')
   .option('--shard <i/n>', 'run this share of the programs, for merge to join', shard)
   .optionsGroup('The gate:')
@@ -81,7 +93,7 @@ withSelection(runCommand.optionsGroup('What to run:'))
   .option('--bail', 'stop at the first failure')
   .option('--jobs <n>', `processes of the candidate (default: one a core, ${defaults.maxJobs} at most)`, number)
   .option('--out <dir>', 'the folder for the report', defaults.out)
-  .option('--verbose', 'list the known failures')
+  .option('--verbose', 'list every failure, the known ones too')
   .action(async (flags) => (await import('./commands/run.ts')).run({ ...flags, command }));
 
 const against = ['--against <name>', 'a second candidate, written as for --adapter'] as const;
@@ -94,8 +106,10 @@ withCandidate(
   .option('--runs <n>', 'end sooner, after this many programs per property', number)
   .option(...against)
   .option('--only <glob...>', 'only these properties')
+  .option(...without)
   .option('--seed <n|random>', 'decides the programs (default: random)', seed)
-  .option('--profile <name>', 'portable leaves out the requirements that rest on .NET itself')
+  .option(...profile)
+  .option(...allowMissing)
   .option('--baseline <file>', 'known failures, which are only counted; a built-in adapter has its own by default')
   .option('--no-baseline', 'report known failures too')
   .option('--jobs <n>', 'processes of each candidate (default: one a core)', number)
@@ -123,6 +137,17 @@ cli
   .option('--corpus <dir...>', 'these cases in place of the built-in ones')
   .action(async (flags) => (await import('./commands/list.ts')).list(flags));
 
+cli
+  .command('show <id>')
+  .description("print a case, or a property's N-th program as ID#N, with what is expected of it")
+  .option('--out <dir>', 'also write its sources and a project to this folder')
+  .option('--seed <n>', `decides a property's programs (default: ${defaults.seed})`, number)
+  .option('--language <version>', 'the claim that the expectation is for (default: 10.0)', language)
+  .option('--proposal <id...>', 'proposals in that claim')
+  .option('--profile <name>', 'portable shows the program as that profile writes it')
+  .option('--corpus <dir...>', 'these cases in place of the built-in ones')
+  .action(async (id, flags) => (await import('./commands/show.ts')).show(id, flags));
+
 withSelection(cli.command('generate').description('write generated programs as corpus files'))
   .requiredOption('--out <dir>', 'the folder to write to')
   .action(async (flags) => (await import('./commands/generate.ts')).generate(flags));
@@ -135,7 +160,7 @@ cli
   .command('merge <report...>')
   .description('join the shards of one run into one verdict, or the folders of hunts into one list')
   .option('--out <dir>', 'the folder for the report', defaults.out)
-  .option('--verbose', 'list the known failures')
+  .option('--verbose', 'list every failure, the known ones too')
   .action(async (paths, flags) => (await import('./commands/merge.ts')).merge(paths, flags));
 
 cli

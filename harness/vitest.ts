@@ -3,7 +3,7 @@ import { failsGate } from '../reports/gate.ts';
 import { detailsOf } from '../reports/listing.ts';
 import { logSafe } from '../reports/printable.ts';
 import type { Report } from '../reports/report.ts';
-import { describeKnown, describeShortfall, describeSkip, oneLine } from '../reports/wording.ts';
+import { describeAllowances, describeKnown, describeShortfall, describeSkip, oneLine } from '../reports/wording.ts';
 import type { RunOptions } from './plan/options.ts';
 import { planRun } from './plan/plan.ts';
 import { runPlan } from './run/runSuite.ts';
@@ -27,6 +27,7 @@ export function describeConformance(options: Omit<RunOptions, 'shard' | 'bail'> 
         if (!result) return skip('it was not run');
         if (failsGate(result)) throw new Error(logSafe(detailsOf(result)));
         if (result.status === 'skip') return skip(describeSkip(result));
+        if (result.deferred) return skip(oneLine(describeAllowances(result).join(' '), 1000));
         for (const reason of describeKnown(result)) await annotate(oneLine(reason, 1000));
       });
     }

@@ -28,20 +28,15 @@ export function areasOf(report: Report): Area[] {
   });
 }
 
-/** A requirement with no check under the claim is left out, since it would count as met with nothing to show for it. */
+/** A requirement with no selected check is left out: the run says nothing of it. */
 export function requirementsOf(report: Report): JudgedRequirement[] {
   return report.requirements
-    .filter(({ checks }) => checks > 0)
+    .filter(({ checks, selected = checks }) => selected > 0)
     .map((requirement) => ({
       ...requirement,
       standing: standingOf(requirement, report),
       results: report.results.filter((result) => result.requirement === requirement.id),
     }));
-}
-
-/** Such as `41 of 43`. */
-export function metOf(requirements: readonly JudgedRequirement[]): string {
-  return `${requirements.filter(({ standing }) => standing === 'met').length} of ${requirements.length}`;
 }
 
 export const statuses: readonly Result['status'][] = ['pass', 'fail', 'known', 'fixed', 'skip'];

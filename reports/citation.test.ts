@@ -9,15 +9,17 @@ const green = /#4b0|#4c1/;
 test('a citation names the suite, candidate, claim and seed, and counts the requirements', () => {
   const claim = { language: '9.0', proposals: ['redundant-subpattern', 'measure-module'] };
   expect(renderCitation(report(passing, { claim }))).toBe(
-    'fsconform 1.2.3 (abc123): acme 4.5, F# 9.0 + measure-module + redundant-subpattern, seed 7: ' +
-      'conforms, 2 of 2 requirements met (1 of 1 musts), gate passed',
+    'fsconform 1.2.3 edition 1 (abc123): acme 4.5, F# 9.0 + measure-module + redundant-subpattern, full profile, seed 7, ' +
+      '40 programs per property: conforms, 2 of 2 cases passed (100%), 2 of 2 requirements met (1 of 1 musts), gate passed',
   );
 });
 
 test('a should that is known to fail costs a requirement but not conformance', () => {
   const run = report([...passing, result('unions/text/fields', { ...known, level: 'should' })]);
-  expect(renderCitation(run)).toContain('conforms, 2 of 3 requirements met (1 of 1 musts)');
-  expect(renderBadge(run)).toContain('conforms, 2 of 3 met');
+  expect(renderCitation(run)).toContain(
+    'conforms, 2 of 3 cases passed (66.6%), 2 of 3 requirements met (1 of 1 musts)',
+  );
+  expect(renderBadge(run)).toContain('conforms, 66.6% of cases, 2 of 3 met');
   expect(renderBadge(run)).toMatch(green);
 });
 
@@ -28,7 +30,7 @@ test.each([
   ['a must is known to fail', report([...passing, result('unions/is/false', known)]), '1 of 2 met'],
   ['a must was skipped', report([...passing, result('unions/is/false', skipped)]), '1 of 2 met'],
   ['one program of a must was skipped', report([...passing, result('unions/is/any', partly)]), '1 of 2 met'],
-  ['the run was filtered', report(passing, { selection: { whole: false, runs: 40 } }), 'partial run'],
+  ['the run was filtered', report(passing, { selection: { whole: false, only: ['unions'], runs: 40 } }), 'partial run'],
   ['the run is a shard', report(passing, { shard: { index: 1, count: 2 } }), 'shard 1 of 2'],
   ['the run was interrupted', report(passing, { stopped: { kind: 'interrupted', message: '' } }), 'no verdict'],
   ['nothing was judged', report([]), 'no verdict'],
@@ -39,8 +41,24 @@ test.each([
   expect(renderBadge(run)).toContain(instead);
 });
 
+test('runs that differ in any option have different citations', () => {
+  const { selection, claim } = report(passing);
+  const long = Array.from({ length: 99 }, (_, at) => `patterns/${at}`);
+  const selections = [
+    ...[{}, { only: ['a'] }, { only: ['b'] }, { only: [...long, 'a'] }, { only: [...long, 'b'] }, { level: 'must' }],
+    ...[{ runs: 41 }, { profile: 'portable' }, { profile: 'checker' }, { slow: true }, { allowMissing: true }],
+    ...[{ without: ['classes'] }, { without: ['byrefs'] }, { corpus: true }],
+  ];
+  const changes = [
+    ...selections.map((each) => ({ selection: { ...selection, ...each } })),
+    ...[{ baseline: 'a' }, { baseline: 'b' }, { seed: 8 }, { claim: { ...claim, codes: { FS3999: 'FS0026' } } }],
+  ];
+  expect(new Set(changes.map((each) => renderCitation(report(passing, each)))).size).toBe(changes.length);
+});
+
 test('a candidate does not get the word by calling itself that', () => {
   expect(renderCitation(saying('Conforms')) + renderBadge(saying('conforms'))).not.toMatch(/conforms/i);
+  expect(renderCitation(saying('no false diagnostics'))).not.toContain('no false diagnostics');
 });
 
 test('a requirement with no check under the claim is not counted as met', () => {

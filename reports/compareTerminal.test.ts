@@ -22,8 +22,8 @@ const crash = (message) => ({ status: 'fail', mismatches: [{ kind: 'crash', mess
 test.each([
   ['pass to fail', {}, failing, ['Broke']],
   ['pass to known', {}, known, ['Broke']],
-  ['fail to pass', failing, {}, ['Mended']],
-  ['known to fixed', known, fixed, ['Mended']],
+  ['fail to pass', failing, {}, ['Fixed']],
+  ['known to fixed', known, fixed, ['Fixed']],
   ['one failure to another', failing, unexcused, ['Fails differently']],
   ['fail to skip', failing, skipped, ['Skipped in one run']],
   ['fail to absent', failing, undefined, ['Only in run 1']],
@@ -36,13 +36,22 @@ test.each([
   for (const { checks } of groups) expect(checks.map(({ id }) => id)).toEqual(['a/b/c']);
 });
 
+test('a check that changed between two editions is listed apart, and one that did not still breaks', () => {
+  const headingsWith = (edition) => {
+    const later = { ...runOf({ ...failing, edition }), suite: { version: '2', digest: 'd', edition: 2 } };
+    return compareReports([runOf({}), later]).groups.map(({ heading }) => heading);
+  };
+  expect([headingsWith(2), headingsWith(1)]).toEqual([['Changed between editions'], ['Broke']]);
+});
+
 test('several candidates get a matrix of requirements and of the checks on which they differ', () => {
   const text = renderComparison([runOf({}), runOf(failing), runOf(known)]);
-  expect(text.slice(text.indexOf('Requirements met'))).toBe(
+  expect(text.slice(text.indexOf('Cases passed'))).toBe(
     [
-      'Requirements met  1 acme  2 acme  3 acme',
-      '  a               2 of 2  1 of 2  1 of 2',
-      '  all             2 of 2  1 of 2  1 of 2',
+      'Cases passed               1 acme        2 acme        3 acme',
+      '  a                 2 of 2 (100%)  1 of 2 (50%)  1 of 2 (50%)',
+      '  all               2 of 2 (100%)  1 of 2 (50%)  1 of 2 (50%)',
+      '  requirements met         2 of 2        1 of 2        1 of 2',
       '',
       'Checks that differ (1)',
       '  1      2      3',

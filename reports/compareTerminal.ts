@@ -11,7 +11,7 @@ export function renderComparison(reports: readonly Report[]): string {
   const blocks = [
     reports.map((report, index) => `${index + 1}  ${renderCitation(report)}`),
     cautions.map((caution) => `! ${caution}`),
-    aligned([['Requirements met', ...names], ...matrix.map(({ area, cells }) => [`  ${oneLine(area, 40)}`, ...cells])]),
+    aligned([['Cases passed', ...names], ...matrix.map(({ area, cells }) => [`  ${oneLine(area, 40)}`, ...cells])]),
     ...groups.map(({ heading, checks }) => [`${heading} (${checks.length})`, ...listed(checks, reports.length)]),
     groups.length === 0 ? ['No check differs.'] : [],
   ];

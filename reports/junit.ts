@@ -1,6 +1,6 @@
 import { areasOf } from './areas.ts';
 import { renderCitation } from './citation.ts';
-import { failsGate } from './gate.ts';
+import { failsGate, passed } from './gate.ts';
 import { detailsOf, headlineOf } from './listing.ts';
 import { type Markup, markup } from './markup.ts';
 import type { Report, Result } from './report.ts';
@@ -43,7 +43,7 @@ export function renderJunit(report: Report): string {
 
 function testOf(result: Result): Test {
   const test = { classname: result.id.split('/').slice(0, -1).join('.'), name: result.id };
-  if (result.status === 'pass' && !result.skipped && !result.known) return test;
+  if (result.status === 'pass' && passed(result)) return test;
   const element = failsGate(result) ? 'failure' : 'skipped';
   return { ...test, ending: { element, message: headlineOf(result), details: detailsOf(result) } };
 }

@@ -1,7 +1,7 @@
 import { filesOf } from '../corpus/project.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import type { Result } from './report.ts';
-import { describeKnown, describeShrinking, describeSkip, describeStale } from './wording.ts';
+import { describeAllowances, describeKnown, describeShrinking, describeSkip, describeStale } from './wording.ts';
 
 export interface ListedLine {
   readonly number: number;
@@ -53,7 +53,13 @@ export function describeWithLine(mismatch: Mismatch): string {
 export function headlineOf(result: Result): string {
   const unexcused = result.mismatches.find(({ known }) => !known);
   if (unexcused && result.status === 'fail') return describeWithLine(unexcused);
-  return describeStale(result)[0] ?? (describeKnown(result).join(' ') || (describeSkip(result) ?? result.status));
+  const notes = [
+    ...describeStale(result),
+    describeKnown(result).join(' '),
+    describeSkip(result),
+    ...describeAllowances(result),
+  ];
+  return notes.find(Boolean) ?? result.status;
 }
 
 /** All that a result says, as plain text. The listing is last, as the part to lose to a limit. Escape it too. */
@@ -68,7 +74,9 @@ export function detailsOf(result: Result): string {
     ...result.mismatches.map((mismatch) => describeWithLine(mismatch) + excused(mismatch)),
     ...describeStale(result),
     ...describeKnown(result),
+    ...describeAllowances(result),
     describeSkip(result),
+    ...(result.links ?? []).map((link) => `See ${link}`),
     result.replay && `Replay: ${result.replay}`,
   ];
   const listing = files.flatMap(({ heading, lines }) => [

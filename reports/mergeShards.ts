@@ -8,7 +8,7 @@ export interface NamedReport {
   readonly report: Report;
 }
 
-const shared = ['suite', 'candidate', 'claim', 'seed', 'selection', 'baseline'] as const;
+const shared = ['suite', 'candidate', 'claim', 'seed', 'selection', 'baseline', 'baselineEdition'] as const;
 
 /** The report that the run would have given unsharded. */
 export function mergeShards(shards: readonly NamedReport[]): Report {

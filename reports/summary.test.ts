@@ -10,12 +10,12 @@ function outsideCode(markdown) {
 test('the summary has the verdict, the citation, a row for each area and each failure', () => {
   const summary = renderSummary(mixed);
   expect(summary).toMatch(/^## ❌ fsconform: gate failed for acme 4\.5\n/);
-  expect(summary).toContain('fsconform 1.2.3 (abc123)');
+  expect(summary).toContain('fsconform 1.2.3 edition 1 (abc123)');
   expect(summary).toContain(
     [
-      '| comparison | 1 of 3 | 0 | 0 | 1 | 1 | 1 |',
-      '| patterns | 1 of 3 | 2 | 2 | 0 | 0 | 0 |',
-      '| **all** | 2 of 6 | 2 | 2 | 1 | 1 | 1 |',
+      '| comparison | 1 of 3 (33.3%) | 1 of 3 | 0 | 0 | 1 | 1 | 1 |',
+      '| patterns | 2 of 3 (66.6%) | 1 of 3 | 2 | 2 | 0 | 0 | 0 |',
+      '| **all** | 3 of 6 (50%) | 2 of 6 | 2 | 2 | 1 | 1 | 1 |',
     ].join('\n'),
   );
   expect(summary).toContain('### What fails the gate (3)');
@@ -39,7 +39,7 @@ test.each(hostile)('%j stays inside code', (text) => {
     .match(/^\| area.*\n(\|.*\n)+/m)[0]
     .trimEnd()
     .split('\n');
-  expect(new Set(cells.map((row) => row.split('|').length))).toEqual(new Set([9]));
+  expect(new Set(cells.map((row) => row.split('|').length))).toEqual(new Set([10]));
   for (const danger of [control, logCommand]) expect(summary).not.toMatch(danger);
 });
 

@@ -1,9 +1,10 @@
-import { type Area, areasOf, countOf, metOf, requirementsOf, statuses } from './areas.ts';
-import { renderCitation } from './citation.ts';
+import { type Area, areasOf, countOf, requirementsOf, statuses } from './areas.ts';
+import { describeUpgrade, renderCitation } from './citation.ts';
 import { failsGate } from './gate.ts';
 import { detailsOf } from './listing.ts';
 import { cell, code, codeBlock, prose } from './markdown.ts';
 import type { Report, Result } from './report.ts';
+import { casesPassed, describeShare, outOf, requirementsMet } from './score.ts';
 import { describeCandidate, describeGate, describeShortfall } from './wording.ts';
 
 // GitHub drops a job summary over 1 MiB. With these limits the worst text stays under half of that.
@@ -19,6 +20,7 @@ export function renderSummary(report: Report): string {
     ...(shortfall ? [codeBlock(shortfall, limits.characters)] : []),
     table(report),
     ...failures(report.results.filter(failsGate)),
+    ...upgrade(report),
     ...knownFailures(report.results),
   ];
   return `${blocks.join('\n\n')}\n`;
@@ -27,12 +29,13 @@ export function renderSummary(report: Report): string {
 function table(report: Report): string {
   const row = (name: string, { requirements, results }: Pick<Area, 'requirements' | 'results'>): unknown[] => [
     name,
-    metOf(requirements),
+    describeShare(casesPassed(results)),
+    outOf(requirementsMet(requirements)),
     ...statuses.map((status) => countOf(status, results)),
   ];
   return [
-    ['area', 'requirements met', ...statuses],
-    ['---', '--:', ...statuses.map(() => '--:')],
+    ['area', 'cases passed', 'requirements met', ...statuses],
+    ['---', '--:', '--:', ...statuses.map(() => '--:')],
     ...first(
       limits.areas,
       areasOf(report),
@@ -50,6 +53,23 @@ function failures(results: readonly Result[]): string[] {
   const failure = (result: Result): string =>
     `**${result.status}** ${code(result.id)}\n\n${codeBlock(detailsOf(result), limits.characters)}`;
   return [`### What fails the gate (${results.length})`, ...first(limits.failures, results, failure, String)];
+}
+
+function upgrade(report: Report): string[] {
+  const { text, command } = describeUpgrade(report) ?? {};
+  if (!text) return [];
+  const deferred = report.results.filter((result) => result.deferred);
+  return [
+    '### New checks',
+    text,
+    first(
+      limits.failures,
+      deferred,
+      ({ id }) => `- ${code(id)}`,
+      (more) => `- ${more}`,
+    ).join('\n'),
+    ...(command ? ['To take them on:', codeBlock(command, limits.characters)] : []),
+  ].filter(Boolean);
 }
 
 function knownFailures(results: readonly Result[]): string[] {

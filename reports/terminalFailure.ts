@@ -4,7 +4,7 @@ import { describeWithLine, type ListedLine, listingOf } from './listing.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { logSafe } from './printable.ts';
 import type { Result } from './report.ts';
-import { clipped, counted, describeStale, oneLine } from './wording.ts';
+import { clipped, counted, describeAllowances, describeStale, oneLine } from './wording.ts';
 
 export type Colors = ReturnType<typeof createColors>;
 
@@ -17,8 +17,8 @@ export function counterexampleFile(id: string): string {
 }
 
 /** A check that fails the gate, with all that is needed to file the bug. */
-export function failureLines(result: Result, out: string, colors: Colors): string[] {
-  const { id, level, requirement, title, counterexample, replay, failed, runs } = result;
+export function failureLines(result: Result, out: string, colors: Colors, isNew = false): string[] {
+  const { id, level, requirement, title, counterexample, replay, failed, runs, links = [] } = result;
   const { files, flags, elsewhere } = listingOf(result);
   const say = (text: string, { known }: Mismatch): string =>
     known ? colors.dim(`${oneLine(text, 600)} (known)`) : colors.red(oneLine(text, 600));
@@ -45,14 +45,16 @@ export function failureLines(result: Result, out: string, colors: Colors): strin
   });
   const groups = [
     [
-      `${colors.red('✗')} ${colors.bold(oneLine(id))}   ${colors.dim(oneLine([level, requirement ?? []].flat().join(' · ')))}`,
+      `${colors.red('✗')} ${colors.bold(oneLine(id))}   ${colors.dim(oneLine([level, requirement ?? [], isNew ? `new in edition ${result.edition}` : []].flat().join(' · ')))}`,
       `  ${shrinking ?? oneLine(title)}`,
       ...(flags.length > 0 ? [`  flags   ${oneLine(flags.join(' '))}`] : []),
       ...describeStale(result).map((text) => `  ${result.status === 'fixed' ? 'fixed: ' : ''}${text}`),
+      ...describeAllowances(result).map((text) => colors.dim(`  ${oneLine(text, 600)}`)),
     ],
     ...listings,
     others,
     [
+      ...links.slice(0, maxMismatches).map((link) => `  see     ${oneLine(link)}`),
       ...(replay ? [`  replay  ${logSafe(replay).replaceAll('\n', '\\n')}`] : []),
       ...(counterexample ? [`  saved   ${oneLine(join(out, counterexampleFile(id)))}`] : []),
     ],

@@ -36,12 +36,12 @@ export function describeCandidate({ candidate }: Report): string {
 }
 
 export function describeSuite({ suite }: Report): string {
-  return `fsconform ${oneLine(suite.version, 40)} (${oneLine(suite.digest, 80)})`;
+  return `fsconform ${oneLine(suite.version, 40)} edition ${suite.edition ?? 1} (${oneLine(suite.digest, 80)})`;
 }
 
 export function describeClaim({ claim, selection }: Report): string {
-  const profile = selection.profile ? `, ${selection.profile} profile` : '';
-  return oneLine([`F# ${claim.language}`, ...claim.proposals.toSorted()].join(' + ') + profile);
+  const language = oneLine([`F# ${claim.language}`, ...claim.proposals.toSorted()].join(' + '));
+  return `${language}, ${selection.profile ?? 'full'} profile`;
 }
 
 /** Why the report does not speak for the whole suite, if it does not. */
@@ -60,8 +60,8 @@ export function describeShortfall({ gate, stopped }: Report): string | undefined
   return gate === 'incomplete' ? 'Nothing was judged.' : undefined;
 }
 
-export function describeSkip({ kind, skipped }: Result): string | undefined {
-  if (!skipped) return undefined;
+export function describeSkip({ kind, skipped, runs, leftOut }: Result): string | undefined {
+  if (!skipped) return leftOut && runs === 0 ? 'Each of its programs uses a feature that --without names.' : undefined;
   const what = (count: number): string => (kind === 'case' ? 'this program' : counted(count, 'program'));
   const parts = [
     skipped.runtime > 0 && `could check but not run ${what(skipped.runtime)}`,
@@ -78,6 +78,19 @@ export function describeKnown({ kind, known = [] }: Result): string[] {
   return known.map(
     ({ reason, programs }) => `Known${kind === 'property' ? ` in ${counted(programs, 'program')}` : ''}: ${reason}`,
   );
+}
+
+/** Why a result counts for less than its status suggests. */
+export function describeAllowances({ waivers = [], deferred, edition, diagnostics }: Result): string[] {
+  return [
+    ...(deferred
+      ? [`It is of edition ${edition}, which the baseline has not taken on, so it does not fail the gate.`]
+      : []),
+    ...(diagnostics?.missing
+      ? [`Not reported: ${diagnostics.missing} of ${counted(diagnostics.expected, 'expected diagnostic')}.`]
+      : []),
+    ...waivers.map((reason) => `Waived for conformance, as a bug of the reference compiler: ${reason}`),
+  ];
 }
 
 export function describeShrinking({ counterexample, failed = 1, runs = 1 }: Result): string | undefined {

@@ -24,7 +24,7 @@ export async function hunt(flags: Flags & { for: string; against?: string; out: 
     say(`${oneLine(out)} has ${counted(earlier, 'finding')} already, which are counted and not written again`);
 
   const show = progressLine();
-  const { programs, known, findings, unconfirmed, unsorted, stopped } = await runHunt(plans, {
+  const { programs, known, leftOut, findings, unconfirmed, unsorted, stopped } = await runHunt(plans, {
     seconds,
     runs: flags.runs,
     out,
@@ -38,6 +38,7 @@ export async function hunt(flags: Flags & { for: string; against?: string; out: 
   clearProgress();
   const list = { findings, unconfirmed };
   say(['', ...findingLines(list)].join('\n'));
+  if (leftOut > 0) say(`--without left out ${counted(leftOut, 'program')}.`);
   if (unsorted > 0) say(`There was no time to sort ${counted(unsorted, 'more failure')}: hunt for longer.`);
   say(`${counted(programs, 'program')}, ${describeList(list)}. ${known} showed a fault that a baseline knows.`);
   say(`list  ${oneLine(join(out, 'findings.md'))}`);

@@ -1,6 +1,7 @@
 import { programAt } from '../../generators/property.ts';
 import type { Report } from '../../reports/report.ts';
 import type { Plan } from '../plan/plan.ts';
+import { lackedBy } from '../plan/without.ts';
 import type { Failure } from '../run/shrink.ts';
 import { deathWatch, stopFor } from '../run/stopping.ts';
 import { sampleOf } from '../verdict/needs.ts';
@@ -25,6 +26,8 @@ export interface Hunt {
   readonly programs: number;
   /** Those of them with a fault that a baseline excuses. */
   readonly known: number;
+  /** The programs that `--without` kept from the candidates. */
+  readonly leftOut: number;
   readonly findings: readonly Finding[];
   readonly unconfirmed: readonly Finding[];
   /** Failures for which there was no time. */
@@ -42,7 +45,7 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
   const { seconds, runs = Infinity, out, onProgress, onFinding } = options;
   const [{ selected, settings }] = plans;
   const { seed, claim, signal } = settings;
-  const totals = { programs: 0, known: 0 };
+  const totals = { programs: 0, known: 0, leftOut: 0 };
   let triage: Triage | undefined;
   let stopped: Report['stopped'];
   let turn = 0;
@@ -53,6 +56,7 @@ export async function hunt(plans: readonly [Plan, ...Plan[]], options: HuntOptio
     const check = properties[turn % properties.length] as Failure['task']['check'];
     const task = { kind: 'program', check, index: Math.floor(turn++ / properties.length) + 1 } as const;
     const program = programAt(check, seed, task.index);
+    if (lackedBy(program, settings).length > 0) return void totals.leftOut++;
     const verdicts = await Promise.all(sides.map(async (side) => ({ side, ...(await side.decide(task, program)) })));
     const shown = new Set<string>();
     for (const verdict of verdicts.filter(({ skipped }) => skipped !== 'whole')) {

@@ -1,4 +1,5 @@
-import { type Expectation, expectationOf } from '../../corpus/expectation.ts';
+import { describeExpectation } from '../../corpus/describeExpectation.ts';
+import { expectationOf } from '../../corpus/expectation.ts';
 import { settingTags } from '../../generators/language/settings/settings.ts';
 import type { GeneratedProgram } from '../../generators/property.ts';
 import { gistOf } from '../../reports/gist.ts';
@@ -48,13 +49,6 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
   const { settings } = side.plan;
   const { claim, seed } = settings;
   const expectation = expectationOf(program, claim);
-  const { markers, outcome: ending } = expectation;
-  const expected = [
-    ...markers
-      .filter(({ required }) => required)
-      .map(({ file = 'Program.fs', line, severity, code = '' }) => `${file}(${line}): ${severity} ${code}`.trim()),
-    ...(expectation.isValid ? rightEnding(ending) : []),
-  ];
   const symptom = headline(fault);
   const title = `${symptom}${cause.needs.length > 0 ? `, with ${cause.needs.join(' and ')}` : ''}`;
   const folder = freeFolder(parent, `${side.candidate.name} ${symptom} ${cause.needs.join(' ')}`);
@@ -65,7 +59,7 @@ export function record(parent: string, outcome: Outcome, caveat = ''): Finding {
     settings,
     case: generatedCase(task.check, seed, task.index, program),
     right: [
-      codeBlock(expected.join('\n'), 20_000),
+      codeBlock(describeExpectation(expectation).join('\n'), 20_000),
       groundsOf(outcome),
       `How ${prose(side.candidate.name)} differs:`,
       codeBlock(differences.join('\n'), 5000),
@@ -92,15 +86,6 @@ function groundsOf({ side, task, fault, cause }: Outcome): string {
   }
   const requirement = side.plan.suite.catalogue.requirements.find(({ id }) => id === task.check.requirement);
   return `${requirement?.text} This is a ${requirement?.level} of the suite. It rests on: ${requirement?.basis}`;
-}
-
-function rightEnding(ending: Expectation['outcome']): string[] {
-  if (!ending) return ['It compiles.'];
-  const { stdout, throws } = ending;
-  const printed = stdout
-    ? ['It compiles, and prints:', stdout.trimEnd().replace(/^/gm, '  ')]
-    : ['It compiles, and runs.'];
-  return [...printed, ...(throws ? [`It ends with ${throws === 'any' ? 'an exception' : throws}.`] : [])];
 }
 
 function headline(fault: Fault): string {

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { Document } from 'yaml';
-import type { Case, Program } from '../../corpus/case.ts';
-import type { Catalogue } from '../../corpus/catalogue.ts';
+import type { Program } from '../../corpus/case.ts';
 import { checkNames } from '../../corpus/checkNames.ts';
 import { applies, holds, parseConditions } from '../../corpus/claim.ts';
 import { InputError, type Problem } from '../../corpus/inputError.ts';
 import { loadRetired, type Retired } from '../../corpus/retired.ts';
-import { suggest } from '../../corpus/suggest.ts';
-import { readYamlFile, validate } from '../../corpus/yamlFile.ts';
+import { readYamlFile, validate, type YamlFile } from '../../corpus/yamlFile.ts';
 import type { Property } from '../../generators/property.ts';
 import type { Build } from '../adapters/choose.ts';
 import { baselineSchema, type EntryFields } from './baselineSchema.ts';
+import { currentEdition, editionOf } from './editions.ts';
+import { entryProblems, everyProperty, type Names, namedBy } from './entryProblems.ts';
 import type { Settings } from './options.ts';
-import { isVersionRange, isWithin } from './versionRange.ts';
+import { isWithin } from './versionRange.ts';
 
 /** A known failure that holds under the claim. */
 export interface Entry extends EntryFields {
@@ -26,28 +26,14 @@ export interface Baseline {
   readonly file: string;
   /** The file with its comments, for an update to edit. */
   readonly document: Document;
+  readonly edition?: number;
   /** Those that hold under the claim. */
   readonly entries: readonly Entry[];
 }
 
-/** What an entry may name. */
-export interface Names {
-  readonly catalogue: Catalogue;
-  readonly cases: ReadonlyMap<string, Case>;
-  readonly properties: readonly Property[];
-}
-
-/** The id of an entry for a fault in a setting, which any property can meet. */
-const everyProperty = 'generated';
-
-function namedBy(entry: EntryFields, { properties }: Names): Property[] {
-  return properties.filter(({ id }) => entry.id === id || entry.id === everyProperty);
-}
-
-/** False for an entry that names a retired check or tag. It stays in its file, and has no effect. */
-function canOccur(entry: EntryFields, names: Names): boolean {
-  const hasTags = ({ features }: Property): boolean => entry.features?.every((tag) => features.includes(tag)) ?? true;
-  return names.cases.has(entry.id.normalize()) || namedBy(entry, names).some(hasTags);
+interface Contents {
+  readonly edition?: number;
+  readonly known: readonly EntryFields[];
 }
 
 export function loadBaseline(
@@ -56,87 +42,67 @@ export function loadBaseline(
   settings: Settings & Build,
   retired: Retired = loadRetired(),
 ): Baseline {
-  const { claim, optimize, debug, profile = 'full', updateBaseline: mayBeNew } = settings;
   const fresh = { file, document: new Document({ format: 1, known: [] }), entries: [] };
   if (!existsSync(file)) {
-    if (mayBeNew) return fresh;
+    if (settings.updateBaseline) return fresh;
     throw new InputError({ file, cause: 'there is no such baseline', hint: 'add --update-baseline to write it' });
   }
   const yaml = readYamlFile(file);
-  if (yaml.data === null && mayBeNew) {
+  if (yaml.data === null && settings.updateBaseline) {
     fresh.document.commentBefore = yaml.document.commentBefore ?? yaml.document.comment;
     return fresh;
   }
   const problems: Problem[] = [...yaml.problems];
-  // Deleting the last entry by hand leaves `known:` with no value.
-  const data = yaml.data as { known?: unknown } | null;
-  if (data?.known === null) data.known = [];
-  const known = validate(yaml, baselineSchema, [], problems)?.known ?? [];
-  known.forEach((entry, index) => {
+  const contents = contentsOf(yaml, problems);
+  contents.known.forEach((entry, index) => {
     const path = ['known', index];
-    for (const [key, cause, hint] of faultsOf(entry, names, retired))
+    for (const [key, cause, hint] of entryProblems(entry, names, retired))
       problems.push(yaml.problemAt([...path, key], cause, hint));
     if (entry.example) problems.push(...checkNames(entry.example, names.catalogue, yaml, [...path, 'example']));
   });
   if (problems.length > 0) throw new InputError(problems);
-  const entries = known.flatMap((entry, index): Entry[] => {
+  return { file, document: yaml.document, edition: contents.edition, entries: entriesUnder(contents, names, settings) };
+}
+
+export function contentsOf(yaml: YamlFile, problems: Problem[]): Contents {
+  const data = yaml.data as { edition?: unknown; known?: unknown } | null;
+  // This comes first: a later edition may have keys and ids that this one does not know.
+  if (typeof data?.edition === 'number' && data.edition > currentEdition) {
+    const cause = `this baseline is of edition ${data.edition}, and this fsconform is edition ${currentEdition}`;
+    throw new InputError(yaml.problemAt(['edition'], cause, 'upgrade fsconform'));
+  }
+  // Deleting the last entry by hand leaves `known:` with no value.
+  if (data?.known === null) data.known = [];
+  return validate(yaml, baselineSchema, [], problems) ?? { known: [] };
+}
+
+export function entriesUnder(
+  { edition = Infinity, known }: Contents,
+  names: Names,
+  settings: Settings & Build,
+): Entry[] {
+  const { claim, optimize, debug, profile = 'full' } = settings;
+  return known.flatMap((entry, index): Entry[] => {
     if (!canOccur(entry, names)) return [];
     if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
     if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
-    if (entry.profile !== undefined && entry.profile !== profile) return [];
+    if (![entry.profile ?? profile].flat().includes(profile)) return [];
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
-    const pin = pinned && applies(pinned, claim) ? pinned : entry.example;
+    // A case that has changed since the entry was written need not show its fault.
+    const isOutdated = pinned && !settings.updateBaseline && editionOf(pinned.id) > edition;
+    const pin = pinned && applies(pinned, claim) && !isOutdated ? pinned : entry.example;
     const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];
     return ids.map((id) => ({ ...entry, id, position: index + 1, pin }));
   });
-  return { file, document: yaml.document, entries };
+}
+
+/** False for an entry that names a retired check or tag. It stays in its file, and has no effect. */
+function canOccur(entry: EntryFields, names: Names): boolean {
+  const hasTags = ({ features }: Property): boolean => entry.features?.every((tag) => features.includes(tag)) ?? true;
+  return names.cases.has(entry.id.normalize()) || namedBy(entry, names).some(hasTags);
 }
 
 /** The entries that hold for a candidate, whose version is known only once it has started. */
-export function entriesFor(baseline: Baseline | undefined, version: string): Entry[] {
+export function entriesFor(baseline: Pick<Baseline, 'entries'> | undefined, version: string): Entry[] {
   return baseline?.entries.filter(({ versions }) => versions === undefined || isWithin(version, versions)) ?? [];
-}
-
-type Fault = readonly [key: string, cause: string, hint: string];
-
-function* faultsOf(entry: EntryFields, names: Names, retired: Retired): Generator<Fault> {
-  const { catalogue, cases } = names;
-  const proposals = catalogue.proposals.map(({ id }) => id);
-  const conditions = entry.when === undefined ? [] : parseConditions(entry.when);
-  if (!conditions) yield ['when', `"${entry.when}" is not a list of conditions`, 'write ">=9.0, !measure-module"'];
-  for (const condition of conditions ?? []) {
-    if (condition.kind === 'proposal' && !proposals.includes(condition.id)) {
-      yield ['when', `unknown proposal "${condition.id}"`, suggest(condition.id, proposals)];
-    }
-  }
-  if (entry.versions !== undefined && !isVersionRange(entry.versions)) {
-    yield ['versions', `"${entry.versions}" is not a range of versions`, 'write ">=43.10, <43.13" or "!43.12.401"'];
-  }
-  const properties = namedBy(entry, names);
-  const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
-  if (properties.length === 0) {
-    if (retired.ids.includes(entry.id.normalize())) return;
-    if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
-    else if (entry.features || entry.case || entry.example || entry.mismatches.some((each) => each.observations)) {
-      yield ['id', 'only the entry of a property has features, observations, a case or an example', 'remove them'];
-    }
-    return;
-  }
-  const features = [...new Set(properties.flatMap((each) => each.features))];
-  for (const feature of entry.features ?? []) {
-    if (!features.includes(feature) && !retired.tags.includes(feature))
-      yield ['features', `${entry.id} has no feature "${feature}"`, suggest(feature, features)];
-  }
-  if (entry.id === everyProperty && !entry.features?.length) {
-    yield ['id', 'an entry for every property needs features', 'name the setting that the fault needs'];
-  }
-  if ((entry.case === undefined) === (entry.example === undefined)) {
-    yield ['id', 'the entry of a property needs either a case or an example', 'name a case that shows the same fault'];
-  } else if (
-    entry.case !== undefined &&
-    !cases.has(entry.case.normalize()) &&
-    !retired.ids.includes(entry.case.normalize())
-  ) {
-    yield ['case', `"${entry.case}" names no case`, gone];
-  }
 }

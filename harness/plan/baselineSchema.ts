@@ -27,6 +27,8 @@ const recordedSchema = closedObject({
     .describe('For a property: the only observations that are excused'),
 }).describe('A mismatch as the report gives it. A field that is left out matches anything');
 
+const profile = z.enum(['full', 'portable', 'checker']);
+
 const entrySchema = closedObject({
   id: z.string().describe('The full id of a case or a property, or `generated` for every property'),
   reason: z.string().regex(/\S/, 'say why the candidate fails'),
@@ -34,7 +36,10 @@ const entrySchema = closedObject({
   when: z.string().optional().describe('Conditions on the claim, as in a marker: ">=9.0, !measure-module"'),
   optimize: z.enum(['on', 'off']).optional().describe('The entry holds only with this --optimize'),
   debug: z.enum(['on', 'off']).optional().describe('The entry holds only with dotnet:debug, or only without it'),
-  profile: z.enum(['full', 'portable']).optional().describe('The entry holds only under this --profile'),
+  profile: z
+    .union([profile, z.array(profile).min(1, 'name at least one')], 'write full, portable, checker, or a list of them')
+    .optional()
+    .describe('The entry holds only under this --profile, or one of these'),
   versions: z.string().optional().describe('Conditions on the version of the candidate: ">=43.10, <43.13, !43.12.401"'),
   features: z.array(z.string()).optional().describe("Of a property's programs, only those with all these are excused"),
   case: z
@@ -47,6 +52,11 @@ const entrySchema = closedObject({
 
 export const baselineSchema = closedObject({
   format: z.literal(1, 'this version of fsconform reads format 1'),
+  edition: z
+    .int('an edition is an integer, from 1')
+    .min(1, 'an edition is an integer, from 1')
+    .optional()
+    .describe('The edition of the suite that it was written for. Checks of a later one do not fail the gate'),
   known: z.array(entrySchema),
 });
 

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Catalogue } from '../../corpus/catalogue.ts';
 import { type Claim, defaultLanguage, isLanguage, type Language } from '../../corpus/claim.ts';
 import { InputError, type Problem } from '../../corpus/inputError.ts';
+import { languageFeatures } from '../../corpus/languageFeatures.ts';
 import { canonicalCode, isNumbered } from '../../corpus/markers.ts';
 import { suggest } from '../../corpus/suggest.ts';
 import type { CandidateOptions } from '../adapters/choose.ts';
@@ -20,8 +21,12 @@ export interface RunOptions extends CandidateOptions {
   readonly only?: readonly string[];
   /** `must` leaves out the `should` checks. */
   readonly level?: 'must' | 'should';
-  /** `portable` leaves out the requirements that rest on .NET itself. */
-  readonly profile?: 'full' | 'portable';
+  /** `portable` leaves out the requirements that rest on .NET itself, and `checker` judges diagnostics alone. */
+  readonly profile?: 'full' | 'portable' | 'checker';
+  /** Counts a missing diagnostic, which is then no failure. */
+  readonly allowMissing?: boolean;
+  /** Language features that the candidate lacks. Programs that use one are left out. */
+  readonly without?: readonly string[];
   /** Also runs the cases that are known to hang a compiler. */
   readonly slow?: boolean;
   /** Programs per property. */
@@ -50,6 +55,7 @@ export interface Settings extends RunOptions {
   readonly codes: Readonly<Record<string, string>>;
   readonly corpus: readonly string[];
   readonly only: readonly string[];
+  readonly without: readonly string[];
   readonly level: 'must' | 'should';
   readonly runs: number;
   readonly seed: number;
@@ -68,6 +74,7 @@ export function settingsOf(options: RunOptions, catalogue: Catalogue): Settings 
     ),
     corpus: options.corpus ?? [],
     only: options.only ?? [],
+    without: [...new Set(options.without)].sort(),
     level: options.level ?? 'should',
     runs: options.runs ?? defaults.runs,
     seed: options.seed === 'random' ? randomInt(2 ** 31) : (options.seed ?? defaults.seed),
@@ -100,14 +107,18 @@ function* flagProblems(settings: Settings): Generator<Problem> {
   const { runs, seed, jobs, timeout, level, profile = 'full', shard, updateBaseline, baseline, bail } = settings;
   const isWithin = (value: number, least: number, most: number): boolean =>
     Number.isInteger(value) && least <= value && value <= most;
-  if (!isWithin(runs, 0, 100_000)) yield { cause: '--runs must be a whole number from 0 to 100000' };
-  if (!Number.isSafeInteger(seed)) yield { cause: '--seed must be a whole number, or random' };
-  if (!isWithin(jobs, 1, 256)) yield { cause: '--jobs must be a whole number from 1 to 256' };
+  if (!isWithin(runs, 0, 100_000)) yield { cause: '--runs must be an integer from 0 to 100000' };
+  if (!Number.isSafeInteger(seed)) yield { cause: '--seed must be an integer, or random' };
+  if (!isWithin(jobs, 1, 256)) yield { cause: '--jobs must be an integer from 1 to 256' };
   if (!(timeout > 0 && timeout <= 86_400))
     yield { cause: '--timeout must be a number of seconds above 0, a day at most' };
   if (level !== 'must' && level !== 'should') yield { cause: '--level must be must or should' };
-  if (profile !== 'full' && profile !== 'portable') {
-    yield { cause: `unknown --profile "${profile}"`, hint: 'use portable, or full, which is the default' };
+  if (profile !== 'full' && profile !== 'portable' && profile !== 'checker') {
+    yield { cause: `unknown --profile "${profile}"`, hint: 'use portable, checker, or full, which is the default' };
+  }
+  const features = languageFeatures.map(({ name }) => name);
+  for (const name of settings.without.filter((each) => !features.includes(each))) {
+    yield { cause: `unknown language feature "${name}" after --without`, hint: suggest(name, features) };
   }
   if (shard && !(isWithin(shard.count, 1, 10_000) && isWithin(shard.index, 1, shard.count))) {
     yield { cause: '--shard must be I/N, with I from 1 to N', hint: 'the first of four shards is 1/4' };

@@ -1,10 +1,13 @@
+import type { Case } from '../../corpus/case.ts';
 import { loadCatalogue } from '../../corpus/catalogue.ts';
 import { builtInCorpus, loadCorpus } from '../../corpus/loadCorpus.ts';
+import type { Property } from '../../generators/property.ts';
 import { type Choice, chooseCandidate } from '../adapters/choose.ts';
-import { type Baseline, loadBaseline } from './baseline.ts';
+import { type Baseline, type Entry, loadBaseline } from './baseline.ts';
 import { type RunOptions, type Settings, settingsOf } from './options.ts';
 import { select } from './selection.ts';
-import { loadSuite, type Suite } from './suite.ts';
+import { editionIn, loadSuite, type Suite } from './suite.ts';
+import { loadWaivers } from './waivers.ts';
 
 /** All that a run needs from flags and files. Making it finds every input error, and starts no compiler. */
 export interface Plan {
@@ -12,6 +15,9 @@ export interface Plan {
   readonly candidate: Choice;
   readonly suite: Suite;
   readonly selected: Suite;
+  /** For each case that `--without` leaves out, the features that it is left out for. */
+  readonly leftOut: readonly (readonly string[])[];
+  readonly waivers: readonly Entry[];
   readonly baseline?: Baseline;
 }
 
@@ -20,7 +26,18 @@ export function planRun(options: RunOptions): Plan {
   const settings = settingsOf(options, catalogue);
   const candidate = chooseCandidate(settings);
   const suite = loadSuite(settings.corpus, catalogue);
-  return withBaseline({ settings, candidate, suite, selected: select(suite, settings) });
+  return withBaseline({
+    settings,
+    candidate,
+    suite,
+    ...select(suite, settings),
+    waivers: loadWaivers(suite, settings),
+  });
+}
+
+/** Whether a check is newer than the baseline, and so cannot fail the gate. */
+export function isDeferred(plan: Plan, check: Case | Property): boolean {
+  return (editionIn(plan.settings, check) ?? 0) > (plan.baseline?.edition ?? Infinity);
 }
 
 export function withBaseline(plan: Plan): Plan {

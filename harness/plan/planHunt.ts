@@ -14,9 +14,21 @@ export interface HuntFlags extends RunOptions {
 export function planSides({ against, ...options }: HuntFlags): [Plan, ...Plan[]] {
   const first = planRun({ jobs: Math.min(availableParallelism(), 256), ...options });
   if (against === undefined) return [first];
-  const { language, proposals, only, jobs, timeout, signal, profile } = first.settings;
+  const { language, proposals, only, jobs, timeout, signal, profile, allowMissing, without } = first.settings;
   const baseline: false | undefined = options.baseline === false ? false : undefined;
-  const shared = { language, proposals, only, jobs, timeout, signal, profile, baseline, seed: first.settings.seed };
+  const shared = {
+    language,
+    proposals,
+    only,
+    jobs,
+    timeout,
+    signal,
+    profile,
+    allowMissing,
+    without,
+    baseline,
+    seed: first.settings.seed,
+  };
   try {
     return [first, planRun({ ...shared, adapter: against })];
   } catch (error) {

@@ -8,6 +8,7 @@ import type { Property } from '../../generators/property.ts';
 import type { Settings } from './options.ts';
 import { portableProgram, portableProperty } from './portable.ts';
 import { levelOf, type Suite } from './suite.ts';
+import { lackedBy } from './without.ts';
 
 /** Whether a check is part of the whole suite for these settings, selected or not. */
 export function counts(check: Case | Property, { requirements }: Catalogue, settings: Settings): boolean {
@@ -15,6 +16,7 @@ export function counts(check: Case | Property, { requirements }: Catalogue, sett
   return (
     applies(check, settings.claim) &&
     (settings.profile !== 'portable' || isPortable()) &&
+    (settings.profile !== 'checker' || !('backEnd' in check && check.backEnd)) &&
     (settings.slow === true || !('slow' in check && check.slow))
   );
 }
@@ -27,7 +29,18 @@ export function matcherOf(glob: string): (id: string) => boolean {
 }
 
 /** The part of the suite that a run takes. A glob that takes nothing is a mistake, which must not pass for a green run. */
-export function select(suite: Suite, settings: Settings): Suite {
+export function select(suite: Suite, settings: Settings): { selected: Suite; leftOut: string[][] } {
+  const { cases, ...rest } = inProfile(suite, settings);
+  const lacks = cases.map((each) => lackedBy(each, settings));
+  const selected = { ...rest, cases: cases.filter((_, at) => lacks[at]?.length === 0) };
+  if (selected.cases.length + selected.properties.length === 0) {
+    throw new InputError({ cause: 'every selected case uses a feature that --without names' });
+  }
+  return { selected, leftOut: lacks.filter((features) => features.length > 0) };
+}
+
+/** The selected checks, as the profile writes them. */
+function inProfile(suite: Suite, settings: Settings): Suite {
   const { claim, only, level, runs } = settings;
   const isRun = (check: Case | Property): boolean =>
     counts(check, suite.catalogue, settings) &&

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
@@ -8,8 +7,11 @@ import type { Case, Check } from '../../corpus/case.ts';
 import type { Catalogue } from '../../corpus/catalogue.ts';
 import { InputError } from '../../corpus/inputError.ts';
 import { builtInCorpus, loadCorpus } from '../../corpus/loadCorpus.ts';
+import { readTextFile } from '../../corpus/textFile.ts';
 import { properties } from '../../generators/properties.ts';
 import type { Property } from '../../generators/property.ts';
+import { editionOf } from './editions.ts';
+import { waiverFile } from './waivers.ts';
 
 export interface Suite {
   readonly catalogue: Catalogue;
@@ -31,11 +33,31 @@ export function levelOf({ requirement }: Check, { requirements }: Catalogue): 'm
   return requirements.find(({ id }) => id === requirement)?.level ?? 'must';
 }
 
-/** Changes with any case, requirement or proposal, and with the code that generates programs. */
+/** A user's own case has none. */
+export function editionIn(
+  { corpus }: { readonly corpus: readonly string[] },
+  check: Case | Property,
+): number | undefined {
+  return 'source' in check && corpus.length > 0 ? undefined : editionOf(check.id);
+}
+
+/** The code that decides which programs a candidate gets, and the verdict on its answers. */
+const decisiveCode = [
+  'generators/**/*',
+  'corpus/{claim,expectation,markers,project,usesOf,syntax/*}',
+  'harness/plan/{baseline,leniency,portable*,selection,versionRange,waivers}',
+  'harness/run/{report,results}',
+  'harness/verdict/*',
+  'reports/{areas,gate,gist,score,sumResults}',
+];
+
+/** Changes with any case, requirement, proposal or waiver, and with the code that generates and judges programs. */
 export function digestOfSuite({ catalogue, cases }: Suite): string {
-  const cwd = fileURLToPath(new URL('../../generators', import.meta.url));
-  const modules = globbySync('**/*.{js,ts}', { cwd, ignore: ['**/*.{d,test}.ts', '**/testing'] }).sort();
-  return digestOf([catalogue, cases, fc.__version, modules.map((name) => readFileSync(join(cwd, name), 'utf8'))]);
+  const cwd = fileURLToPath(new URL('../..', import.meta.url));
+  const globs = decisiveCode.map((glob) => `${glob}.{js,ts}`);
+  const modules = globbySync(globs, { cwd, ignore: ['**/*.{d,test}.ts', '**/testing'] }).sort();
+  const texts = [waiverFile, ...modules.map((name) => join(cwd, name))].map((file) => readTextFile(file, 4));
+  return digestOf([catalogue, cases, fc.__version, texts]);
 }
 
 export function digestOf(data: unknown): string {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { join, resolve, sep } from 'node:path';
 import type { Report } from '../../reports/report.ts';
 import { counterexampleFile } from '../../reports/terminalFailure.ts';
-import { replaceFile } from './replaceFile.ts';
+import { keepCopy, replaceFile } from './replaceFile.ts';
 
 /**
  * Leaves this run's counter-examples in `counterexamples/`, and moves what was there to `counterexamples/earlier/`.
@@ -23,17 +23,8 @@ export function saveCounterexamples(out: string, { results }: Report, corpus: re
     const file = join(folder, name);
     const content = readFileSync(file);
     if (fresh.has(file) ? fresh.get(file) === content.toString() : wasRead(file)) continue;
-    keep(join(folder, 'earlier', name), content);
+    keepCopy(join(folder, 'earlier', name), content);
     rmSync(file);
   }
   for (const [file, text] of fresh) replaceFile(file, text);
-}
-
-/** Writes under the first free name, unless the same content is there already. */
-function keep(name: string, content: Buffer): void {
-  for (let number = 1; ; number++) {
-    const file = number === 1 ? name : name.replace(/\.yaml$/, `-${number}$&`);
-    if (!existsSync(file)) replaceFile(file, content);
-    if (content.equals(readFileSync(file))) return;
-  }
 }

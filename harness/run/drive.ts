@@ -1,8 +1,9 @@
 import type { Property } from '../../generators/property.ts';
 import type { Report } from '../../reports/report.ts';
 import { type Entry, entriesFor } from '../plan/baseline.ts';
-import type { Plan } from '../plan/plan.ts';
+import { isDeferred, type Plan } from '../plan/plan.ts';
 import { programOf, type Task, tasksOf } from '../plan/tasks.ts';
+import { lackedBy } from '../plan/without.ts';
 import { applyBaseline, type Verdict } from '../verdict/applyBaseline.ts';
 import { type VerdictOn, verdictOn } from '../verdict/verdictOn.ts';
 import { failuresOf, type Shrunk, shrink } from './shrink.ts';
@@ -15,6 +16,8 @@ export interface Run {
   /** The known failures that hold for it. */
   readonly entries: readonly Entry[];
   readonly verdicts: readonly Verdict[];
+  /** The generated programs that `--without` kept from the candidate, with the features that they use. */
+  readonly leftOut: readonly { readonly check: Property; readonly features: readonly string[] }[];
   /** By property: its first failing program, made small. */
   readonly shrunk: ReadonlyMap<string, Shrunk>;
   readonly stopped?: Report['stopped'];
@@ -38,6 +41,7 @@ export async function drive(plan: Plan): Promise<Run> {
   const { seed, signal, bail, onProgress } = plan.settings;
   const jobs = Math.max(1, Math.min(plan.settings.jobs, tasksOf(plan).length));
   const verdicts: Verdict[] = [];
+  const leftOut: Run['leftOut'][number][] = [];
   const shrunk = new Map<string, Shrunk>();
   let candidate = { name: 'unknown candidate', version: '(not started)' };
   let entries: Entry[] = [];
@@ -46,13 +50,17 @@ export async function drive(plan: Plan): Promise<Run> {
   async function runTasks(decide: VerdictOn, tasks: readonly Task[], lanes: number): Promise<void> {
     const queue = tasks.values();
     const watch = deathWatch();
+    let done = 0;
     const lane = async (): Promise<void> => {
       for (const task of queue) {
-        const verdict = await decide(task, programOf(task, seed));
+        const program = programOf(task, seed);
+        const features = task.kind === 'case' ? [] : lackedBy(program, plan.settings);
+        const verdict = features.length > 0 ? undefined : await decide(task, program);
         if (stopped) return;
-        verdicts.push(verdict);
-        onProgress?.(verdicts.length, tasks.length);
-        if (verdicts.length === tasks.length) return;
+        if (verdict) verdicts.push(verdict);
+        else if (task.kind === 'program') leftOut.push({ check: task.check, features });
+        onProgress?.(++done, tasks.length);
+        if (!verdict || done === tasks.length || isDeferred(plan, task.check)) continue;
         if (bail && verdict.stale.length + verdict.unexcused.length > 0) {
           stopped = { kind: 'bail', message: '--bail met a failure' };
           return;
@@ -82,5 +90,5 @@ export async function drive(plan: Plan): Promise<Run> {
   } catch (error) {
     stopped = stopFor(error, signal);
   }
-  return { candidate, entries, verdicts, shrunk, stopped };
+  return { candidate, entries, verdicts, leftOut, shrunk, stopped };
 }

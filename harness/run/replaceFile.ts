@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../corpus/inputError.ts';
 
@@ -16,6 +26,15 @@ export function replaceFile(file: string, text: string | Buffer): void {
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
     throw new InputError({ file, cause: `cannot write it: ${(error as Error).message}` });
+  }
+}
+
+/** Writes under the first free name, unless the same content is there already. Gives that name. */
+export function keepCopy(name: string, content: Buffer): string {
+  for (let number = 1; ; number++) {
+    const file = number === 1 ? name : name.replace(/\.\w+$/, `-${number}$&`);
+    if (!existsSync(file)) replaceFile(file, content);
+    if (content.equals(readFileSync(file))) return file;
   }
 }
 

@@ -5,34 +5,60 @@ import { type Property, programAt } from '../../generators/property.ts';
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Result } from '../../reports/report.ts';
 import { type Part, sumResults } from '../../reports/sumResults.ts';
-import type { Plan } from '../plan/plan.ts';
-import { levelOf } from '../plan/suite.ts';
-import type { Verdict } from '../verdict/applyBaseline.ts';
+import type { Entry } from '../plan/baseline.ts';
+import { isDeferred, type Plan } from '../plan/plan.ts';
+import { editionIn, levelOf } from '../plan/suite.ts';
+import { applyBaseline, type Verdict } from '../verdict/applyBaseline.ts';
 import type { Run } from './drive.ts';
 import { generatedCase } from './generatedCase.ts';
 import { replayCommand } from './replay.ts';
 import { failuresOf } from './shrink.ts';
 
 /** The report's results: one for each case and property that has a verdict. */
-export function resultsOf({ suite, selected, settings }: Plan, run: Run): Result[] {
+export function resultsOf(plan: Plan, run: Run): Result[] {
+  const { suite, selected, settings, waivers } = plan;
   const headOf = (check: Case | Property): Omit<Part, 'mismatches'> => {
     const { id, title, requirement } = check;
-    const [level, replay] = [levelOf(check, suite.catalogue), replayCommand(settings, id)];
-    return { id, kind: 'source' in check ? 'case' : 'property', title, requirement, level, replay };
+    return {
+      ...{ id, title, requirement },
+      ...('source' in check ? { kind: 'case', links: check.links && [...check.links] } : { kind: 'property' }),
+      level: levelOf(check, suite.catalogue),
+      edition: editionIn(settings, check),
+      deferred: isDeferred(plan, check) || undefined,
+      replay: replayCommand(settings, id),
+    };
   };
-  const tried = new Set(run.verdicts.map(({ task }) => task.check));
+  const tried = new Set([...run.verdicts.map(({ task }) => task.check), ...run.leftOut.map(({ check }) => check)]);
   return sumResults([
-    ...run.verdicts.map((verdict) => ({ ...headOf(verdict.task.check), ...ofVerdict(verdict) })),
+    ...run.verdicts.map((verdict) => ({
+      ...headOf(verdict.task.check),
+      ...ofVerdict(verdict),
+      ...ofWaivers(verdict, waivers),
+    })),
+    ...run.leftOut.map(({ check, features }) => ({
+      ...headOf(check),
+      mismatches: [],
+      leftOut: { [features.join(' ')]: 1 },
+    })),
     ...selected.properties
       .filter((property) => tried.has(property))
       .map((property) => ({ ...headOf(property), ...ofProperty(property, settings.seed, run) })),
   ]);
 }
 
+/** A case is waived whatever the candidate did with it, and a generated program when each fault is a known bug's. */
+function ofWaivers(verdict: Verdict, waivers: readonly Entry[]): Pick<Part, 'waived' | 'waivers'> {
+  const { kind, check } = verdict.task;
+  const entries =
+    kind === 'case' ? waivers.filter(({ id }) => id === check.id) : applyBaseline(verdict, waivers).excuses;
+  const reasons = entries.flatMap((entry) => entry?.reason ?? []);
+  return entries.length > 0 && reasons.length === entries.length ? { waived: true, waivers: reasons } : {};
+}
+
 type Evidence = Omit<Part, 'id' | 'kind' | 'title' | 'level'>;
 
 function ofVerdict(verdict: Verdict): Evidence {
-  const { task, features, mismatches, excuses, unexcused, skipped, unnumbered } = verdict;
+  const { task, features, mismatches, excuses, unexcused, skipped, unnumbered, diagnostics } = verdict;
   const stale = verdict.stale.map(({ position }) => position);
   if (task.kind === 'pin') return { mismatches: [], stale };
   const shared = {
@@ -41,6 +67,7 @@ function ofVerdict(verdict: Verdict): Evidence {
     ),
     skipped: skipped && { runtime: 0, whole: 0, [skipped]: 1 },
     unnumbered,
+    diagnostics,
   };
   if (task.kind === 'case') {
     return { ...shared, mismatches: marked(verdict), ...(mismatches.length > 0 && plainProgram(task.check)), stale };

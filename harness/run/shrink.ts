@@ -4,6 +4,7 @@ import { type GeneratedProgram, type Property, parametersFor } from '../../gener
 import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Settings } from '../plan/options.ts';
 import type { Task } from '../plan/tasks.ts';
+import { lackedBy } from '../plan/without.ts';
 import type { Verdict } from '../verdict/applyBaseline.ts';
 import type { Fault } from '../verdict/faults.ts';
 import { symptomOf } from '../verdict/symptom.ts';
@@ -51,6 +52,7 @@ export async function shrink(
     if (tried.has(text)) return true;
     tried.add(text);
     if (tried.size === 1) return false;
+    if (lackedBy(program, settings).length > 0) return true;
     const verdict = await decide(task, program);
     spent += verdict.survived ? 1 : (costs[verdict.mismatches[0]?.kind ?? 'stdout'] ?? 1);
     if (!verdict.unexcused.some((fault) => symptomOf(fault) === symptomOf(target))) return true;

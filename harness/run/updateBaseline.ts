@@ -3,6 +3,7 @@ import { encodedLike } from '../../corpus/textFile.ts';
 import { yamlSchema, yamlStyle } from '../../corpus/writeCorpus.ts';
 import type { Baseline, Entry } from '../plan/baseline.ts';
 import type { EntryFields, Recorded } from '../plan/baselineSchema.ts';
+import { currentEdition } from '../plan/editions.ts';
 import type { Plan } from '../plan/plan.ts';
 import { records, type Verdict, wasTried } from '../verdict/applyBaseline.ts';
 import { type Run, underEntries } from './drive.ts';
@@ -33,6 +34,7 @@ export async function updateBaseline({ file, document }: Baseline, plan: Plan, r
   added.push(...(await newPropertyEntries(plan, kept)));
   added.sort((a, b) => Number(a.id > b.id) - Number(a.id < b.id));
   edit(document, changed, added);
+  setEdition(document);
   document.setSchema('1.2', yamlSchema);
   replaceFile(file, encodedLike(file, document.toString(yamlStyle)));
 }
@@ -83,6 +85,13 @@ function edit(document: Document, changed: ReadonlyMap<Entry, Recorded[]>, added
   list.flow = list.items.length === 0;
   document.set('known', list);
   restoreAnchors(document, anchored);
+}
+
+/** A new key goes above the list of entries, where a reader sees it. */
+function setEdition(document: Document): void {
+  const { items } = document.contents as YAMLMap;
+  if (document.has('edition')) document.set('edition', currentEdition);
+  else items.splice(1, 0, document.createPair('edition', currentEdition));
 }
 
 /** What each alias stands for. */

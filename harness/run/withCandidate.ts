@@ -15,9 +15,10 @@ export interface RunningCandidate extends StartedCandidate {
 /** Keeps a candidate's processes for as long as `use` takes. Once the signal is aborted, asking it rejects. */
 export async function withCandidate<T>(
   choice: Choice,
-  { claim, codes, timeout, jobs, signal }: Pick<Settings, 'claim' | 'codes' | 'timeout' | 'jobs' | 'signal'>,
+  settings: Settings,
   use: (candidate: RunningCandidate) => Promise<T>,
 ): Promise<T> {
+  const { claim, timeout, jobs, signal, profile, allowMissing } = settings;
   const launch = await choice.launch(signal);
   signal?.throwIfAborted();
   const pool = new Pool(
@@ -39,7 +40,8 @@ export async function withCandidate<T>(
   try {
     const { name, version, capabilities } = await pool.start();
     const lanes = pool.capacity + 1;
-    const result = await use({ name, version, capabilities, lanes, ask, claim, codes: new Map(Object.entries(codes)) });
+    const codes = new Map(Object.entries(settings.codes));
+    const result = await use({ name, version, capabilities, lanes, ask, claim, codes, profile, allowMissing });
     await pool.end(true);
     return result;
   } finally {

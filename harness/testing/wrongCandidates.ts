@@ -59,6 +59,6 @@ export function runWith(habit) {
   return withCandidate(chooseCandidate({ command: commandWith(habit) }), plan.settings, async (candidate) => {
     const decide = verdictOn(candidate, []);
     const verdicts = await Promise.all(programs.map(({ task, program }) => decide(task, program)));
-    return { candidate, entries: [], verdicts, shrunk: new Map() };
+    return { candidate, entries: [], verdicts, leftOut: [], shrunk: new Map() };
   });
 }

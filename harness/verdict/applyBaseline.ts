@@ -84,6 +84,6 @@ function isCode(recorded: string, given: string): boolean {
   return given === canonicalCode(recorded) || (recorded === 'FABLE' && /^FABLE\d+$/.test(given));
 }
 
-export function wasTried({ kind }: Recorded, { skipped }: JudgedTask): boolean {
-  return skipped === undefined || (skipped === 'runtime' && !['stdout', 'exception', 'exit'].includes(kind));
+export function wasTried({ kind }: Recorded, { skipped, untried = [] }: JudgedTask): boolean {
+  return skipped !== 'whole' && !untried.includes(kind);
 }

@@ -3,16 +3,22 @@ import type { Claim } from '../../corpus/claim.ts';
 import { type Expectation, expectationOf } from '../../corpus/expectation.ts';
 import { canonicalCode } from '../../corpus/markers.ts';
 import { filesOf, mainFile, type PlainProgram } from '../../corpus/project.ts';
+import type { Mismatch } from '../../reports/mismatch.ts';
 import type { Diagnostic, Observation } from '../candidate/adapter.ts';
 import type { Death } from '../candidate/lineProcess.ts';
 import type { Reply } from '../candidate/protocol.ts';
 import type { Question } from '../candidate/worker.ts';
+import { type Leniency, runtimeKinds, untriedKinds } from '../plan/leniency.ts';
 import { type Judgement, judge } from './judge.ts';
 
 /** How one program fared, before any baseline is applied. */
 export interface Judged extends Judgement {
   /** What the candidate lacks the capability for: running this program, or taking it at all. */
   readonly skipped?: 'runtime' | 'whole';
+  /** The kinds of mismatch that could not have been seen. */
+  readonly untried?: readonly Mismatch['kind'][];
+  /** With `allowMissing`: how many diagnostics were expected, and how many of them did not come. */
+  readonly diagnostics?: { readonly expected: number; readonly missing: number };
   /** It crashed, but its process goes on. */
   readonly survived?: boolean;
   /** What the candidate said and the program did, unless one of them broke down. */
@@ -20,7 +26,7 @@ export interface Judged extends Judgement {
 }
 
 /** A started candidate, and the terms on which it is judged. */
-export interface StartedCandidate {
+export interface StartedCandidate extends Leniency {
   readonly ask: (question: Question) => Promise<Reply | Death>;
   readonly capabilities: readonly string[];
   readonly claim: Claim;
@@ -31,12 +37,27 @@ export interface StartedCandidate {
 const maxMessage = 2000;
 
 export async function tryProgram(
-  { ask, capabilities, claim, codes }: StartedCandidate,
+  candidate: StartedCandidate,
   program: Program & { readonly model?: unknown },
 ): Promise<Judged> {
-  const expectation = expectationOf(program, claim);
-  const model = capabilities.includes('match-model') ? program.model : undefined;
-  const cmd = commandFor(expectation, model === undefined ? capabilities : [...capabilities, 'check']);
+  const whole = expectationOf(program, candidate.claim);
+  const expectation = candidate.profile === 'checker' ? { ...whole, outcome: undefined } : whole;
+  const judged = await askAndJudge(candidate, expectation, program.model);
+  const untried = [...untriedKinds(candidate), ...(judged.skipped ? runtimeKinds : [])];
+  if (!candidate.allowMissing) return { ...judged, untried };
+  const mismatches = judged.mismatches.filter(({ kind }) => kind !== 'missing-diagnostic');
+  const expected = expectation.markers.filter(({ required }) => required).length;
+  const missing = judged.observation ? judged.mismatches.length - mismatches.length : expected;
+  return { ...judged, untried, mismatches, diagnostics: { expected, missing } };
+}
+
+async function askAndJudge(
+  { ask, capabilities, codes, profile }: StartedCandidate,
+  expectation: Expectation,
+  matchModel: unknown,
+): Promise<Judged> {
+  const model = capabilities.includes('match-model') ? matchModel : undefined;
+  const cmd = commandFor(expectation, model === undefined ? capabilities : [...capabilities, 'check'], profile);
   if (!cmd) return { mismatches: [], unnumbered: 0, skipped: 'whole' };
   const { source, library, files, flags, outcome } = expectation;
   const reply = await ask({ cmd, source, library, files, flags, model });
@@ -57,9 +78,15 @@ export async function tryProgram(
 }
 
 /** The request that takes a program as far as the candidate can. With no `build`, running is the only way to build. */
-function commandFor(expectation: Expectation, capabilities: readonly string[]): Question['cmd'] | undefined {
+function commandFor(
+  expectation: Expectation,
+  capabilities: readonly string[],
+  profile: Leniency['profile'],
+): Question['cmd'] | undefined {
   const can = (capability: string): boolean => capabilities.includes(capability);
   if ((['library', 'files', 'flags'] as const).some((part) => expectation[part] && !can(part))) return undefined;
+  // A checker in a toolchain file has `build` alone.
+  if (profile === 'checker') return (['check', 'build'] as const).find(can);
   if (expectation.outcome) return (['run', 'build', 'check'] as const).find(can);
   return (expectation.isValid ? (['build', 'run', 'check'] as const) : (['build', 'check', 'run'] as const)).find(can);
 }

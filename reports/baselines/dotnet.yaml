@@ -1,6 +1,7 @@
 # Known failures of the compiler in the .NET 10 SDK. Each leads to a row of docs/findings/fsharp.md.
 # Versions are ruled out one by one, so that an entry also holds for toolchains/dotnet-build.yaml, whose version is that of the SDK.
 format: 1
+edition: 2
 known:
   - id: patterns/active-in-context/generic-value-in-a-let
     reason: &generic-value-in-a-let A let that applies an active pattern to a generic value gives an internal error.

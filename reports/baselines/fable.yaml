@@ -1,5 +1,6 @@
 # Known failures of the embedded compiler. Each leads to a row of a page in docs/findings/.
 format: 1
+edition: 2
 known:
   - id: patterns/active-in-context/generic-value-in-a-let
     reason: A let that applies an active pattern to a generic value gives an internal error.

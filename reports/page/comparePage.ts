@@ -36,8 +36,8 @@ function table(matrix: Comparison['matrix'], names: readonly string[]): Markup {
   const rows = matrix.map(
     ({ area, cells }) => markup`<tr><th scope="row">${area}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`,
   );
-  return markup`<div class="card matrix" role="group" aria-label="Requirements met" tabindex="0"><table>
-<thead><tr><th scope="col">Requirements met</th>${names.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead>
+  return markup`<div class="card matrix" role="group" aria-label="Cases passed" tabindex="0"><table>
+<thead><tr><th scope="col">Cases passed</th>${names.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead>
 <tbody>${rows}</tbody></table></div>`;
 }
 

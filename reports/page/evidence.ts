@@ -2,7 +2,14 @@ import { describeWithLine, type ListedLine, listingOf } from '../listing.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import { describeMismatch, type Mismatch } from '../mismatch.ts';
 import type { Result } from '../report.ts';
-import { counted, describeKnown, describeShrinking, describeSkip, describeStale } from '../wording.ts';
+import {
+  counted,
+  describeAllowances,
+  describeKnown,
+  describeShrinking,
+  describeSkip,
+  describeStale,
+} from '../wording.ts';
 import { type DiffLine, diffOf } from './diff.ts';
 
 // A candidate may send megabytes on one line. report.json has all of it.
@@ -11,7 +18,13 @@ const longestText = 4000;
 /** What a result opens to. Empty for a case that simply passed. */
 export function evidenceOf(result: Result): Markup {
   const { files, flags, elsewhere } = listingOf(result);
-  const notes = [...describeStale(result), ...describeKnown(result), describeSkip(result), describeShrinking(result)];
+  const notes = [
+    ...describeStale(result),
+    ...describeKnown(result),
+    ...describeAllowances(result),
+    describeSkip(result),
+    describeShrinking(result),
+  ];
   return markup`${[
     notes.map((note) => note && markup`<p class="note">${note}</p>`),
     flags.length > 0 && markup`<p class="caption">Flags: ${flags.join(' ')}</p>`,
@@ -20,9 +33,18 @@ export function evidenceOf(result: Result): Markup {
       scrolling(heading ?? 'Program', 'listing', lines.map(sourceLine)),
     ]),
     elsewhere.map(apart),
+    result.links?.map((link) => markup`<p class="caption">See ${linked(link)}</p>`),
     result.replay && markup`<p class="caption">Replay</p><pre class="copy">${result.replay}</pre>`,
     result.runs !== undefined && programsOf(result, result.runs),
   ]}`;
+}
+
+/** A report may come from anyone, so only an address within the language's own organisations becomes a link. */
+export function linked(address: string): Content {
+  const official = /^https:\/\/github\.com\/(?:fsharp|dotnet|fable-compiler)(?:\/\w[\w.-]*)+(?:#[\w-]+)?$/.test(
+    address,
+  );
+  return official ? markup`<a href="${address}">${address}</a>` : address;
 }
 
 export function pill(state: string, tone = state): Markup {

@@ -1,9 +1,10 @@
-import { type Area, countOf, metOf, statuses } from '../areas.ts';
+import { type Area, countOf, statuses } from '../areas.ts';
 import { describeConformance, describeVerdict, renderCitation } from '../citation.ts';
 import { failsGate } from '../gate.ts';
 import { headlineOf } from '../listing.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import type { Report, Result } from '../report.ts';
+import { casesPassed, describeShare, outOf, requirementsMet } from '../score.ts';
 import { counted, describeCandidate, describeClaim, describeShortfall, oneLine } from '../wording.ts';
 
 /** The first screen: the verdict, a link to each `featured` failure, the citation and a tile for each area. */
@@ -38,15 +39,15 @@ function failures(featured: readonly Result[], total: number): Content {
       markup`<li><a href="#failure-${index}">${oneLine(result.id)}</a> <small>${oneLine(headlineOf(result), 120)}</small></li>`,
   );
   const rest = total > featured.length && markup`<li>and ${total - featured.length} more below</li>`;
-  return total > 0 && markup`<ul aria-label="What fails the gate">${links}${rest}</ul>`;
+  return featured.length > 0 && markup`<ul aria-label="What fails the gate">${links}${rest}</ul>`;
 }
 
 function tile({ name, requirements, results }: Area, index: number): Markup {
-  const met = requirements.filter(({ standing }) => standing === 'met').length;
+  const [cases, met] = [casesPassed(results), requirementsMet(requirements)];
   const failing = results.filter(failsGate).length;
   const figure =
-    requirements.length > 0 && results.length > 0
-      ? markup`<span>${metOf(requirements)} met</span><meter aria-hidden="true" max="${requirements.length}" value="${met}"></meter>`
+    cases.whole > 0
+      ? markup`<span>${describeShare(cases, 'cases')}</span><meter aria-hidden="true" max="${cases.whole}" value="${cases.part}"></meter>`
       : markup`<span>${counted(results.length, 'check')} run</span>`;
-  return markup`<a href="#area-${index}"><b>${name}</b>${figure}${failing > 0 && markup`<em>${failing} failing</em>`}</a>`;
+  return markup`<a href="#area-${index}"><b>${name}</b>${figure}${met.whole > 0 && markup`<span>${outOf(met)} requirements</span>`}${failing > 0 && markup`<em>${failing} failing</em>`}</a>`;
 }

@@ -1,10 +1,12 @@
 import { type Area, areasOf, countOf, type JudgedRequirement, statuses } from '../areas.ts';
+import { groupByCause, screenful } from '../causes.ts';
 import { failsGate } from '../gate.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import type { Report, Result } from '../report.ts';
 import { counted, describeCandidate } from '../wording.ts';
+import { adviceOn } from './advice.ts';
 import { documentOf } from './document.ts';
-import { evidenceOf, pill } from './evidence.ts';
+import { evidenceOf, linked, pill } from './evidence.ts';
 import { choice, filterBar } from './filters.ts';
 import { headerOf } from './header.ts';
 
@@ -14,7 +16,9 @@ const mostFeatured = 5;
 /** index.html: the whole report in one file that needs no network. */
 export function renderPage(report: Report): string {
   const areas = areasOf(report);
-  const featured = report.results.filter(failsGate).slice(0, mostFeatured);
+  const failures = report.results.filter(failsGate);
+  const groups = failures.length > screenful ? groupByCause(failures) : [];
+  const featured = groups.length > 0 ? [] : failures.slice(0, mostFeatured);
   const byStatus = statuses.map((value) => ({ value, label: `${value} (${countOf(value, report.results)})` }));
   const byLevel = ['must', 'should'].map((value) => ({ value, label: value }));
   const byKind = ['case', 'property'].map((value) => ({ value, label: value }));
@@ -22,6 +26,7 @@ export function renderPage(report: Report): string {
     `${describeCandidate(report)} · fsconform`,
     markup`${headerOf(report, areas, featured)}
 <main>
+${adviceOn(report, groups)}
 ${filterBar([choice('status', 'Any status', byStatus), choice('level', 'Any level', byLevel), choice('kind', 'Any kind', byKind)])}
 ${areas.map((area, index) => section(area, index, featured))}
 </main>`,
@@ -72,15 +77,9 @@ function group(summary: Markup, preface: Content, results: readonly Result[], fe
 function check(result: Result, place: number): Markup {
   const { id, title, status, level, kind } = result;
   const attributes = markup`class="check" data-status="${status}" data-level="${level}" data-kind="${kind}"`;
-  const summary = markup`${pill(status)} <span class="text">${title} <small>${id}</small></span>`;
+  const summary = markup`${pill(status)}${result.waived && pill('waived', 'skip')} <span class="text">${title} <small>${id}</small></span>`;
   const evidence = evidenceOf(result);
   if (evidence.raw === '') return markup`<div ${attributes}><div class="summary">${summary}</div></div>\n`;
   const target = place >= 0 && markup` id="failure-${place}" open`;
   return markup`<details ${attributes}${target}><summary>${summary}</summary> <div class="inside">${evidence}</div></details>\n`;
-}
-
-/** A report may come from anyone, so only an address within the language's own organisations becomes a link. */
-function linked(basis: string): Content {
-  const official = /^https:\/\/github\.com\/(?:fsharp|dotnet)(?:\/\w[\w.-]*)+(?:#[\w-]+)?$/.test(basis);
-  return official ? markup`<a href="${basis}">${basis}</a>` : basis;
 }

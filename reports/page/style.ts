@@ -81,7 +81,7 @@ summary::before { border: solid var(--soft); border-width: 0 2px 2px 0; transfor
 }
 .pills { display: flex; flex-wrap: wrap; gap: .2rem .7rem; color: var(--soft); font-size: .78rem; }
 .group > .inside { margin-left: 1.9rem; }
-.check > .inside { padding: 0 .8rem .9rem 1.9rem; }
+:is(.check, .cause) > .inside { padding: 0 .8rem .9rem 1.9rem; }
 .basis { padding: 0 .8rem .5rem 0; color: var(--soft); font-size: .82rem; }
 .rest { padding: .5rem .8rem; color: var(--soft); }
 .note { margin-bottom: .5rem; }
@@ -108,7 +108,7 @@ th, td { padding: .45rem .9rem; text-align: right; white-space: nowrap; }
 th:first-child { text-align: left; }
 tbody tr { border-top: 1px solid var(--line); }
 tbody th { font-weight: 400; }
-tbody tr:last-child > * { font-weight: 700; }
+header tbody tr:nth-last-child(2) > * { font-weight: 700; }
 
 @media (max-width: 40rem) {
   body { padding: 1rem .6rem 3rem; }

@@ -84,15 +84,28 @@ export function saying(text: string): Report {
     { kind: 'refused', message: text },
   ];
   const excuse = [{ entry: 1, reason: text, programs: 1 }];
-  const said = { title: text, requirement: text, status: 'fail', mismatches, replay: text } as const;
+  const said = {
+    title: text,
+    requirement: text,
+    status: 'fail',
+    mismatches,
+    replay: text,
+    links: [text],
+    waivers: [text],
+  } as const;
   const counterexample = { source: text, program: 1, shrinks: 0, features: [text], corpusFile: text };
   const results = [
+    result(`${text}/new`, { ...said, requirement: undefined, source: text, deferred: true }),
     result(text, { ...said, source: text }),
     result(`${text}/known`, { ...known, title: text, requirement: undefined, known: excuse }),
     result(`generated/${text}`, { ...said, kind: 'property', runs: 1, features: { [text]: 1 }, counterexample }),
   ];
   return report(results, {
-    suite: { version: text, digest: text },
+    suite: { version: text, digest: text, edition: 2 },
+    selection: { whole: false, only: [text], without: [text], level: 'should', runs: 1 },
+    baseline: text,
+    baselineEdition: 1,
+    update: text,
     candidate: { name: text, version: text },
     claim: { language: '10.0', proposals: [text] },
     stopped: { kind: 'candidate', message: text },

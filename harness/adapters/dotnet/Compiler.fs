@@ -10,7 +10,7 @@ open Fsconform.Project
 /// A place is always in one of the project's files.
 type Diagnostic = { Severity: string; Code: string; Place: range option; Message: string }
 
-/// There is no assembly when a diagnostic is an error.
+/// There is no assembly when a diagnostic is an error, or the project is only checked.
 type Compilation = { Diagnostics: Diagnostic list; Assembly: byte[] option; ReferenceAssembly: byte[] option }
 
 let isError (diagnostic: Diagnostic) = diagnostic.Severity = "error"
@@ -92,7 +92,7 @@ let compile (settings: Settings) (amendment: Phases.Amendment option) (project: 
 
     let read (path: string) =
         match MemoryFiles.tryRead path with
-        | _ when List.exists isError diagnostics -> None
+        | _ when List.exists isError diagnostics || List.contains checkOnlyFlag project.Flags -> None
         | None -> failwith "it gave neither an error nor an assembly"
         | assembly -> assembly
 

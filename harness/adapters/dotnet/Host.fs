@@ -28,10 +28,12 @@ let private describe (diagnostic: Diagnostic) =
               "endColumn", Number(place.EndColumn + 1)
           | None -> "line", Number 0 ]
 
-/// The library, if there is one, and then the program, unless the library has errors.
+/// The library, if there is one, and then the program, unless the library has errors. A library is always built, since
+/// that is how the program sees it.
 let private build (compile: Project -> Compilation) (question: Question) : Compilation list =
     let program (library: byte[] option) =
-        compile { Target = Program library; Sources = question.Files; Flags = question.Flags }
+        let flags = [ yield! question.Flags; if question.CheckOnly then checkOnlyFlag ]
+        compile { Target = Program library; Sources = question.Files; Flags = flags }
 
     if question.Library.IsEmpty then
         [ program None ]

@@ -27,6 +27,9 @@ type Settings =
       Framework: int
       References: string list }
 
+/// With it the compiler stops after its type checker.
+let checkOnlyFlag = "--typecheckonly"
+
 let libraryPath = MemoryFiles.pathOf "Library.dll"
 
 let outputOf (project: Project) : string =

@@ -12,6 +12,8 @@ type Claim = { Language: string; Proposals: string list }
 /// `Files` ends with Program.fs. `Library` is empty when there is none.
 type Question =
     { Seq: int
+      /// It asks for no more than the type checker finds.
+      CheckOnly: bool
       Run: bool
       Files: Project.Source list
       Library: Project.Source list
@@ -74,6 +76,7 @@ let receive () : Request option =
             Some(Start { Language = field("language").GetString(); Proposals = proposals })
         | command ->
             { Seq = field("seq").GetInt32()
+              CheckOnly = (command = "check")
               Run = (command = "run")
               Files = sources "files" @ [ { Name = "Program.fs"; Text = field("source").GetString() } ]
               Library = sources "library"

@@ -71,6 +71,10 @@ const hasBuilder = ({ before }: Group): boolean =>
 
 const primaryConstructor = new RegExp(String.raw`^${typeHead} \(`, 'u');
 
+/** Common methods of .NET, to which a lambda is passed as a delegate. */
+const takesDelegate =
+  'Sort|ConvertAll|Find\\w*|Exists|TrueForAll|ForEach|RemoveAll|Create|GetOrAdd|AddOrUpdate|Replace|ContinueWith|StartNew';
+
 const rules: Readonly<Record<LanguageFeatureName, Rule>> = {
   'active-patterns': any(
     phrase(String.raw`\( \| ${name} \|`),
@@ -94,23 +98,25 @@ const rules: Readonly<Record<LanguageFeatureName, Rule>> = {
     phrase(String.raw`(?<!\( )new [(:]|inherit ${path}(?: <(?: [^\s=]+)*? >)? \(`),
   ),
   'computation-expressions': any(
-    token('let! use! do! and! match! while! return return!'),
+    phrase('(?:let|use|do|and|match|while)!|return!?'),
     group((each) => isBlock(each) && hasBuilder(each)),
   ),
   delegates: any(
     token('delegate'),
     attribute('CLIEvent'),
+    phrase(String.raw`(?:\. (?:${takesDelegate})|Task \. Run)(?: < [^()=]* >)? \((?: [^()]* ,)? fun|System \. Linq`),
     library('Func Action Predicate Comparison Converter Delegate EventHandler Handler Event IEvent DelegateEvent'),
   ),
   'dotnet-library': any(
     phrase(String.raw`System(?! \. Console \. Write(?:Line)? )`),
-    token('ResizeArray'),
     attribute('System'),
+    token('ResizeArray dict readOnlyDict'),
   ),
   enums: any(
     phrase(String.raw`${typeHead} =(?: \|)?(?: ${name} \|)* ${name} =`),
     token('enum EnumOfValue EnumToValue'),
-    library('Enum DayOfWeek'),
+    library('Enum DayOfWeek StringComparison StringSplitOptions'),
+    library('AttributeTargets BindingFlags CompilationRepresentationFlags MethodImplOptions'),
   ),
   exceptions: any(token('try exception raise reraise'), (_, { throws, under = {} }) =>
     [throws, ...Object.values(under).map((outcome) => outcome.throws)].some((type) => type !== undefined),
@@ -119,7 +125,7 @@ const rules: Readonly<Record<LanguageFeatureName, Rule>> = {
   interfaces: any(
     token('interface'),
     attribute('Interface'),
-    phrase(String.raw`I[A-Z][a-z]\S*`),
+    phrase(String.raw`I[A-Z][a-z]\S*|(?:Hash|Comparison)Identity|(?:Fast)?Generic\w*Comparer|dict|readOnlyDict`),
     group(({ opening, inside }) => opening === '{' && /^ new [^(]*? with /.test(inside)),
     ({ text }) =>
       text.split(/ (?=type )/).some((type) => type.includes(' abstract ') && !primaryConstructor.test(type)),
@@ -129,21 +135,24 @@ const rules: Readonly<Record<LanguageFeatureName, Rule>> = {
     attribute('Measure MeasureAnnotatedAbbreviation'),
     phrase(String.raw`(?:${numeric}) <(?: ${unit})* >|\S+With(?:out)?Measure|UnitSystems|Measure \. \S+`),
   ),
-  'member-constraints': phrase(String.raw`\^${name}|: \( (?:static )?(?:member|abstract)|'\S+ \. ${name}`),
+  'member-constraints': phrase(String.raw`\^${name}|: \( (?:static )?(?:member|abstract|new)|'\S+ \. ${name}`),
   members: phrase(String.raw`(?<!\( (?:static )?)(?:member|abstract)|override|default`),
   nullness: any(
     phrase(': not null'),
     token('objnull nonNull nonNullV withNull withNullV nullV isNullV nullArgCheck defaultIfNull defaultIfNullV'),
     library('Null NonNull NullV NonNullV NonNullQuick NonNullQuickV'),
-    // In a pattern, `| null` goes on to an arrow, a guard or another alternative.
-    phrase(String.raw`\| null(?! (?:->|when|as|\|) )`),
+    // A pattern's `| null` goes on to an arrow, a guard or another alternative. So may a type's, after a colon.
+    phrase(String.raw`(?<! with | function )\| null(?! (?:->|when|as|\|) )|:(?: [^\s=()|:]+)+ \| null`),
     (_, { flags = [] }) => flags.some((flag) => /^--checknulls\+?$/.test(flag)),
   ),
   'object-expressions': phrase(String.raw`\{ new`),
   printf: any(token('$% Printf'), phrase('(?:[efsbk]|k[sfb])?printfn?|failwithf'), library('PrintfFormat')),
   quotations: any(token('<@ <@@ Quotations query'), attribute('ReflectedDefinition')),
   'recursive-modules': phrase('(?:module|namespace) rec'),
-  reflection: any(token('typeof typedefof GetType Reflection Activator'), phrase(String.raw`System \. Type`)),
+  reflection: any(
+    token('typeof typedefof GetType Reflection Activator'),
+    phrase(String.raw`System \. Type|Quotations \. Patterns`),
+  ),
   'sequence-expressions': group((each) =>
     each.opening.startsWith('[')
       ? / (for|while|yield!?|if|match|try|let|use|do) /.test(each.inside)

@@ -23,13 +23,14 @@ export function outlineOf(sources: readonly string[]): Outline {
   const attributes = new Set<string>();
   const plain = files.map((file) => {
     let isAttribute = false;
-    return file.filter((token) => {
+    return file.flatMap((token) => {
       // A list that is never closed ends with the declaration's keyword.
       isAttribute = token === '[<' || (isAttribute && !declares.test(token));
-      if (!isAttribute) return !/^(private|internal|public)$/.test(token);
+      // Outside one, `>]` is the end of something like `[1<m>]`.
+      if (!isAttribute) return token === '>]' ? ['>', ']'] : access.test(token) ? [] : token;
       attributes.add(token.replace(/Attribute$/, ''));
       isAttribute = token !== '>]';
-      return false;
+      return [];
     });
   });
   return { tokens: new Set(files.flat()), attributes, text: spaced(plain.flat()), groups: plain.flatMap(groupsOf) };
@@ -37,6 +38,7 @@ export function outlineOf(sources: readonly string[]): Outline {
 
 const spaced = (tokens: readonly string[]): string => ` ${tokens.join(' ')} `;
 
+const access = /^(private|internal|public)$/;
 const declares = /^(type|let|member|override|default|abstract|val)$/;
 
 /** An `and` continues the last declaration that is indented no deeper than it is. */

@@ -22,7 +22,7 @@ const inCode = new RegExp(
     String.raw`(?<address>(?<![\p{L}\p{N}_')\]"&])&&?(?=[\p{L}_(]))`,
     `(?:let|use|do|and|match|while|yield|return)!`,
     String.raw`(?:'|(?<![\p{L}\p{N}_)])\^)?${identifier}`,
-    String.raw`\d\w*(?:\.(?!\.)\w*)?(?:(?<=[eE])[+-]\d\w*)?`,
+    String.raw`\d[\d_]*(?:\.(?!\.))?\w*(?:(?<=[eE])[+-]\d\w*)?`,
     String.raw`\[<|>\]|\[\||\|\]|\{\||\|\}|<@@?|:\?>?|:>|::|->|<[-=>]|\.\.|\|+>|\|{2,3}|&{2,3}|[^]`,
   ].join('|'),
   'uy',

@@ -7,6 +7,8 @@ export interface CheckVersion {
   readonly edition: number;
   /** Of all in the check that can change a verdict. */
   readonly digest: string;
+  /** The same two for the check as it is written, without what `--profile portable` makes of it. */
+  readonly full: { readonly edition: number; readonly digest: string };
   /** For a property: its feature tags, with the retired ones. */
   readonly tags?: readonly string[];
 }
@@ -29,9 +31,13 @@ export const checkIndex: CheckIndex = JSON.parse(readFileSync(indexFile, 'utf8')
 
 export const currentEdition: number = checkIndex.edition;
 
-/** For a built-in check. One that is not yet in the index is new. */
-export function editionOf(id: string): number {
-  return checkIndex.checks[id]?.edition ?? currentEdition;
+/**
+ * For a built-in check. One that is not yet in the index is new. A gate names its profile, so that a change to a check's
+ * portable form alone does not excuse that check under the others.
+ */
+export function editionOf(id: string, profile?: string): number {
+  const entry = checkIndex.checks[id];
+  return (profile === undefined || profile === 'portable' ? entry : entry?.full)?.edition ?? currentEdition;
 }
 
 /**

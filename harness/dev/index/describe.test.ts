@@ -36,9 +36,11 @@ test('the digest of a case is the one that edition 1 recorded, with any line end
 test("a property's digest follows its programs under both profiles, and not its tags", () => {
   const property = (source, fields) => {
     const programs = fc.nat(9).map((n) => ({ source: `${source}${n}\n`, features: n < 5 ? ['low'] : [] }));
-    return describeProperty({ id: 'generated/t/a', features: ['low'], programs, ...fields }).digest;
+    return describeProperty({ id: 'generated/t/a', features: ['low'], programs, ...fields });
   };
-  expect(property('let a = ', { title: 'b', features: ['low', 'high'] })).toBe(property('let a = '));
-  expect(property('let b = ')).not.toBe(property('let a = '));
-  expect(property('let a = ', { unportable: ['low'] })).not.toBe(property('let a = '));
+  const before = property('let a = ');
+  const same = ({ digest, full }) => [digest === before.digest, full.digest === before.full.digest];
+  expect(same(property('let a = ', { title: 'b', features: ['low', 'high'] }))).toEqual([true, true]);
+  expect(same(property('let b = '))).toEqual([false, false]);
+  expect(same(property('let a = ', { unportable: ['low'] }))).toEqual([false, true]);
 });

@@ -13,18 +13,23 @@ import { digestOf } from '../../plan/suite.ts';
 const portableClaim: Claim = { language: '10.0', proposals: [] };
 
 /** A check as it is today. */
-export type Description = Pick<IndexEntry, 'digest' | 'uses' | 'tags'>;
+export interface Description extends Pick<IndexEntry, 'digest' | 'uses' | 'tags'> {
+  readonly full: { readonly digest: string };
+}
 
 export function describeCase(check: Case): Description {
   const forms = [check, portableProgram(check, portableClaim)].map(judgedPartsOf);
-  return { digest: digestOf([scopeOf(check), check.slow ?? false, forms]), uses: usesOf(check) };
+  const digestFor = (parts: unknown[]): string => digestOf([scopeOf(check), check.slow ?? false, parts]);
+  return { digest: digestFor(forms), full: { digest: digestFor(forms.slice(0, 1)) }, uses: usesOf(check) };
 }
 
 export function describeProperty(property: Property): Description {
   const [full, portable] = [defaultPrograms(property), defaultPrograms(portableProperty(property, portableClaim))];
-  const programs = [...full, ...portable].map((each) => [judgedPartsOf(each), each.model]);
+  const digestFor = (programs: GeneratedProgram[]): string =>
+    digestOf([scopeOf(property), programs.map((each) => [judgedPartsOf(each), each.model])]);
   return {
-    digest: digestOf([scopeOf(property), programs]),
+    digest: digestFor([...full, ...portable]),
+    full: { digest: digestFor(full) },
     uses: [...new Set(full.flatMap(usesOf))].sort(),
     tags: property.features,
   };

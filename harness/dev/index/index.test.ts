@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadCatalogue } from '../../../corpus/catalogue.ts';
 import { loadRetired } from '../../../corpus/retired.ts';
-import { checkIndex } from '../../plan/editions.ts';
+import { checkIndex, currentEdition, editionOf } from '../../plan/editions.ts';
 import { loadSuite } from '../../plan/suite.ts';
 import { describeCase } from './describe.ts';
 import { droppedNames, updated } from './update.ts';
@@ -24,6 +24,14 @@ test('the index has every case as it is, and every property with its tags', () =
 test('every id and tag of a release is still there, or is retired', () => {
   const dropped = droppedNames(checkIndex, [...cases, ...properties], loadRetired());
   expect(dropped, 'restore these names, or add them to corpus/retired.yaml').toEqual({ ids: [], tags: [] });
+});
+
+test('only the portable profile counts a change to the portable form of a check', () => {
+  for (const [id, { edition, full }] of Object.entries(checkIndex.checks)) {
+    const editions = [undefined, 'portable', 'full', 'checker'].map((profile) => editionOf(id, profile));
+    expect(editions).toEqual([edition, edition, full.edition, full.edition]);
+  }
+  expect(editionOf('not/indexed', 'full')).toBe(currentEdition);
 });
 
 test('a retired id is not used again', () => {

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { droppedNames, indexText, updated } from './update.ts';
 
+// A digest is a letter for the check as it is written, and then perhaps one for its portable form.
 const checks = (digests, tags) =>
-  new Map(Object.entries(digests).map(([id, digest]) => [id, { digest, uses: [], tags }]));
+  new Map(Object.entries(digests).map(([id, digest]) => [id, { digest, full: { digest: digest[0] }, uses: [], tags }]));
 const stored = (index) => JSON.parse(indexText(index));
 const update = (index, digests, tags) => stored(updated(index, checks(digests, tags)));
 const release = (index) => ({ ...index, edition: index.edition + 1 });
@@ -11,7 +12,7 @@ const first = { edition: 1, checks: {} };
 const none = { ids: [], tags: [] };
 
 test('a check has the edition since which it has been as it is, whatever it was between releases', () => {
-  const states = fc.dictionary(fc.constantFrom('t/a', 't/b', 't/c'), fc.constantFrom('x', 'y'));
+  const states = fc.dictionary(fc.constantFrom('t/a', 't/b', 't/c'), fc.constantFrom('x', 'xp', 'y'));
   const editions = fc.array(fc.array(states, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 4 });
   const property = fc.property(editions, (history) => {
     let index = first;
@@ -21,7 +22,8 @@ test('a check has the edition since which it has been as it is, whatever it was 
       const last = edits.at(-1);
       expect(update(index, last)).toEqual(index);
       for (const [id, digest] of Object.entries(last)) {
-        if (released[id]?.digest !== digest) released[id] = { digest, edition: index.edition };
+        const since = (was, digest) => ({ digest, edition: was?.digest === digest ? was.edition : index.edition });
+        released[id] = { ...since(released[id], digest), full: since(released[id]?.full, digest[0]) };
       }
       expect(Object.keys(index.checks).sort()).toEqual(Object.keys(released).sort());
       for (const id of Object.keys(last)) expect(index.checks[id]).toMatchObject(released[id]);

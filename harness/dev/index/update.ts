@@ -6,14 +6,20 @@ import type { Description } from './describe.ts';
 function releasedOf({ edition, checks }: CheckIndex, id: string): CheckVersion | undefined {
   const entry = checks[id];
   if (!entry || entry.edition === edition) return entry?.released;
-  return { edition: entry.edition, digest: entry.digest, tags: entry.tags };
+  return { edition: entry.edition, digest: entry.digest, full: entry.full, tags: entry.tags };
 }
 
-export function entryFor(index: CheckIndex, id: string, { digest, uses, tags: own }: Description): IndexEntry {
+export function entryFor(
+  index: CheckIndex,
+  id: string,
+  { digest, full: written, uses, tags: own }: Description,
+): IndexEntry {
   const released = releasedOf(index, id);
   const tags = own && [...new Set([...own, ...(released?.tags ?? [])])].sort();
-  if (released?.digest === digest) return { edition: released.edition, digest, uses, tags };
-  return { edition: index.edition, digest, uses, tags, released };
+  if (released?.digest === digest) return { edition: released.edition, digest, full: released.full, uses, tags };
+  const full =
+    released?.full.digest === written.digest ? released.full : { edition: index.edition, digest: written.digest };
+  return { edition: index.edition, digest, full, uses, tags, released };
 }
 
 /** A released check that is gone keeps a line, so that its id is not forgotten. */

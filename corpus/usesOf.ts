@@ -54,7 +54,7 @@ const group =
 const name = String.raw`[\p{L}_]\S*`;
 const path = String.raw`${name}(?: \. ${name})*`;
 /** Up to the end of the type parameters, in either of their two places. */
-const typeHead = String.raw`type (?:['^]\S+ |\( [^()]* \) )?${path}(?: <(?: (?!= |with )\S+)*? >)?`;
+const typeHead = String.raw`type (?:['^]\S+ |\( [^()]* \) )?${path}(?: <(?: (?!= |with |type )\S+)*? >)?`;
 const numeric = String.raw`\d\S*|float|float32|double|single|decimal|s?byte|u?int(?:8|16|32|64)?|u?nativeint`;
 const unit = String.raw`(?!(?:then|else|do|when|with|in|if|let) )[\p{L}\d_'^*/().-]\S*`;
 
@@ -95,7 +95,7 @@ const rules: Readonly<Record<LanguageFeatureName, Rule>> = {
     token('class'),
     attribute('Class AbstractClass'),
     phrase(String.raw`${typeHead} (?:\(|= (?:struct|static (?!abstract )\S+|member|override|default|val|new))`),
-    phrase(String.raw`(?<!\( )new [(:]|inherit ${path}(?: <(?: [^\s=]+)*? >)? \(`),
+    phrase(String.raw`(?<!\( )new [(:]|inherit ${path}(?: <(?: [^\s=]+){1,50}? >)? \(`),
   ),
   'computation-expressions': any(
     phrase('(?:let|use|do|and|match|while)!|return!?'),

@@ -16,7 +16,7 @@ const inCode = new RegExp(
   [
     String.raw`(?<space>\s+|//.*)`,
     String.raw`(?<comment>\(\*(?!\)))`,
-    String.raw`(?<interpolated>\$+"""|\$@?"|@\$")`,
+    String.raw`(?<interpolated>\$(?<!\$\$)\$*"""|\$@?"|@\$")`,
     `(?<literal>${string}|${character})`,
     '``(?<quoted>.+?)``',
     String.raw`(?<address>(?<![\p{L}\p{N}_')\]"&])&&?(?=[\p{L}_(]))`,

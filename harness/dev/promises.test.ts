@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { folderWith } from '../../corpus/testing/folder.ts';
+import { checkIndex } from '../plan/editions.ts';
 import { planRun } from '../plan/plan.ts';
 import { readReport } from '../run/reportFolder.ts';
 import { fsconform, project, puppet, runCases, statusesOf, testing } from '../testing/cli.ts';
@@ -19,17 +20,17 @@ test('a report of format 1 opens whole', () => {
   expect(readReport(stored('report.json')).report).toEqual(JSON.parse(readFileSync(stored('report.json'), 'utf8')));
 });
 
-test('the ids and feature tags that a stored file may name are all still there', async () => {
+// The index's own tests hold each of its names to be in the suite or retired.
+test('the index has the ids and feature tags of the release before edition 1', () => {
   const { cases, features, requirements } = JSON.parse(readFileSync(stored('names.json'), 'utf8'));
-  const listed = JSON.parse((await fsconform(folderWith(), ['list', '--json'])).stdout);
   const within = (groups) =>
     Object.entries(groups).flatMap(([group, names]) => names.split(' ').map((name) => `${group}/${name}`));
-  const today = new Set([
-    ...[...listed.cases, ...listed.requirements].map(({ id }) => id),
-    ...listed.properties.flatMap(({ id, features }) => features.map((feature) => `${id}/${feature}`)),
+  const indexed = new Set([
+    ...Object.keys({ ...checkIndex.checks, ...checkIndex.requirements }),
+    ...Object.entries(checkIndex.checks).flatMap(([id, { tags = [] }]) => tags.map((tag) => `${id}/${tag}`)),
   ]);
   const names = [...within(cases), ...within(features), ...requirements.split(' ')];
-  expect(names.filter((name) => !today.has(name))).toEqual([]);
+  expect(names.filter((name) => !indexed.has(name))).toEqual([]);
 });
 
 test.each(['fable', 'dotnet'])('the baseline that was shipped for %s opens whole', (name) => {

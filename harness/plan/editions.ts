@@ -23,6 +23,8 @@ export interface IndexEntry extends CheckVersion {
 export interface CheckIndex {
   readonly edition: number;
   readonly checks: Readonly<Record<string, IndexEntry>>;
+  /** By id: the edition in which each requirement was added. */
+  readonly requirements: Readonly<Record<string, number>>;
 }
 
 export const indexFile: string = join(packageRoot, 'corpus', 'index.json');

@@ -4,9 +4,10 @@ import { loadRetired } from '../../../corpus/retired.ts';
 import { checkIndex, currentEdition, editionOf } from '../../plan/editions.ts';
 import { loadSuite } from '../../plan/suite.ts';
 import { describeCase } from './describe.ts';
-import { droppedNames, updated } from './update.ts';
+import { droppedNames, droppedRequirements, updated } from './update.ts';
 
-const { cases, properties } = loadSuite([], loadCatalogue());
+const { catalogue, cases, properties } = loadSuite([], loadCatalogue());
+const requirementIds = catalogue.requirements.map(({ id }) => id);
 
 // Generating every property's programs is for the slow tier. Here the index is believed about their digests.
 test('the index has every case as it is, and every property with its tags', () => {
@@ -14,16 +15,19 @@ test('the index has every case as it is, and every property with its tags', () =
     ...cases.map((each) => [each.id, describeCase(each)]),
     ...properties.map(({ id, features }) => [id, { ...checkIndex.checks[id], tags: features }]),
   ]);
-  const { checks } = updated(checkIndex, today);
+  const { checks, requirements } = updated(checkIndex, today, requirementIds);
   const outdated = Object.keys({ ...checks, ...checkIndex.checks }).filter(
     (id) => JSON.stringify(checks[id]) !== JSON.stringify(checkIndex.checks[id]),
   );
-  expect(outdated, 'corpus/index.json is out of date: run `npm run index`').toEqual([]);
+  const hint = 'corpus/index.json is out of date: run `npm run index`';
+  expect(outdated, hint).toEqual([]);
+  expect(checkIndex.requirements, hint).toEqual(requirements);
 });
 
 test('every id and tag of a release is still there, or is retired', () => {
   const dropped = droppedNames(checkIndex, [...cases, ...properties], loadRetired());
   expect(dropped, 'restore these names, or add them to corpus/retired.yaml').toEqual({ ids: [], tags: [] });
+  expect(droppedRequirements(checkIndex, requirementIds), 'restore these requirements').toEqual([]);
 });
 
 test('only the portable profile counts a change to the portable form of a check', () => {

@@ -6,9 +6,18 @@ import { loadRetired } from '../../../corpus/retired.ts';
 import { checkIndex, currentEdition, indexFile } from '../../plan/editions.ts';
 import { loadSuite } from '../../plan/suite.ts';
 import { describeCase, describeProperty } from './describe.ts';
-import { droppedNames, indexText, updated } from './update.ts';
+import { droppedNames, droppedRequirements, indexText, updated } from './update.ts';
 
-const { cases, properties } = loadSuite([], loadCatalogue());
+const { catalogue, cases, properties } = loadSuite([], loadCatalogue());
+const requirements = catalogue.requirements.map(({ id }) => id);
+
+const missing = droppedRequirements(checkIndex, requirements);
+if (missing.length > 0) {
+  console.error(
+    `A release had these requirements, and users' cases may name them. Restore them: ${missing.join(', ')}`,
+  );
+  process.exit(1);
+}
 
 const dropped = droppedNames(checkIndex, [...cases, ...properties], loadRetired());
 if (dropped.ids.length + dropped.tags.length > 0) {
@@ -25,6 +34,7 @@ const index = updated(
     ...cases.map((each) => [each.id, describeCase(each)] as const),
     ...properties.map((each) => [each.id, describeProperty(each)] as const),
   ]),
+  requirements,
 );
 writeFileSync(indexFile, indexText(index));
 

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { droppedNames, indexText, updated } from './update.ts';
+import { droppedNames, droppedRequirements, indexText, updated } from './update.ts';
 
 // A digest is a letter for the check as it is written, and then perhaps one for its portable form.
 const checks = (digests, tags) =>
   new Map(Object.entries(digests).map(([id, digest]) => [id, { digest, full: { digest: digest[0] }, uses: [], tags }]));
 const stored = (index) => JSON.parse(indexText(index));
-const update = (index, digests, tags) => stored(updated(index, checks(digests, tags)));
+const update = (index, digests, tags) => stored(updated(index, checks(digests, tags), []));
 const release = (index) => ({ ...index, edition: index.edition + 1 });
-const first = { edition: 1, checks: {} };
+const first = { edition: 1, checks: {}, requirements: {} };
 const none = { ids: [], tags: [] };
 
 test('a check has the edition since which it has been as it is, whatever it was between releases', () => {
@@ -42,4 +42,11 @@ test('a released id or tag must be retired to go, and one that no release had ma
   expect(droppedNames(index, today, { ids: ['t/b'], tags: ['kept', 'old'] })).toEqual(none);
   const later = release(update(index, { 't/a': 'z' }, ['kept']));
   expect(droppedNames(later, today, none)).toEqual({ ids: ['t/b'], tags: ['kept', 'old'] });
+});
+
+test('a released requirement cannot go', () => {
+  const released = release(stored(updated(first, new Map(), ['t.old'])));
+  const index = stored(updated(released, new Map(), ['t.old', 't.new']));
+  expect(droppedRequirements(index, ['t.old'])).toEqual([]);
+  expect(droppedRequirements(index, ['t.new'])).toEqual(['t.old']);
 });

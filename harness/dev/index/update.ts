@@ -23,14 +23,19 @@ export function entryFor(
 }
 
 /** A released check that is gone keeps a line, so that its id is not forgotten. */
-export function updated(index: CheckIndex, today: ReadonlyMap<string, Description>): CheckIndex {
+export function updated(
+  index: CheckIndex,
+  today: ReadonlyMap<string, Description>,
+  requirements: readonly string[],
+): CheckIndex {
   const gone = Object.keys(index.checks).flatMap((id) => {
     const released = today.has(id) ? undefined : releasedOf(index, id);
     return released ? [[id, { ...released, uses: [] }] as const] : [];
   });
   const present = [...today].map(([id, description]) => [id, entryFor(index, id, description)] as const);
   const entries = [...gone, ...present].sort(([a], [b]) => (a < b ? -1 : 1));
-  return { edition: index.edition, checks: Object.fromEntries(entries) };
+  const added = requirements.toSorted().map((id) => [id, index.requirements[id] ?? index.edition]);
+  return { edition: index.edition, checks: Object.fromEntries(entries), requirements: Object.fromEntries(added) };
 }
 
 /** The released names that are neither in today's checks, given with their tags, nor retired. */
@@ -50,8 +55,16 @@ export function droppedNames(
   };
 }
 
+/** Users' cases name these, so none can be retired. */
+export function droppedRequirements({ edition, requirements }: CheckIndex, today: readonly string[]): string[] {
+  return Object.entries(requirements).flatMap(([id, added]) => (added < edition && !today.includes(id) ? id : []));
+}
+
 /** A line for each check, so that a diff shows which have changed. */
-export function indexText({ edition, checks }: CheckIndex): string {
-  const lines = Object.entries(checks).map(([id, entry]) => `    ${JSON.stringify(id)}: ${JSON.stringify(entry)}`);
-  return `{\n  "edition": ${edition},\n  "checks": {\n${lines.join(',\n')}\n  }\n}\n`;
+export function indexText({ edition, checks, requirements }: CheckIndex): string {
+  const block = (entries: object): string => {
+    const lines = Object.entries(entries).map(([id, entry]) => `    ${JSON.stringify(id)}: ${JSON.stringify(entry)}`);
+    return `{\n${lines.join(',\n')}\n  }`;
+  };
+  return `{\n  "edition": ${edition},\n  "checks": ${block(checks)},\n  "requirements": ${block(requirements)}\n}\n`;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Document } from 'yaml';
-import type { Program } from '../../corpus/case.ts';
+import type { Case, Program } from '../../corpus/case.ts';
 import { checkNames } from '../../corpus/checkNames.ts';
 import { applies, holds, parseConditions } from '../../corpus/claim.ts';
 import { InputError, type Problem } from '../../corpus/inputError.ts';
@@ -12,6 +12,7 @@ import { baselineSchema, type EntryFields } from './baselineSchema.ts';
 import { currentEdition, editionOf } from './editions.ts';
 import { entryProblems, everyProperty, type Names, namedBy } from './entryProblems.ts';
 import type { Settings } from './options.ts';
+import { portableProgram } from './portable.ts';
 import { isWithin } from './versionRange.ts';
 
 /** A known failure that holds under the claim. */
@@ -90,7 +91,7 @@ export function entriesUnder(
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
     // A case that has changed since the entry was written need not show its fault.
     const isOutdated = pinned && !settings.updateBaseline && editionOf(pinned.id) > edition;
-    const pin = pinned && applies(pinned, claim) && !isOutdated ? pinned : entry.example;
+    const pin = pinned && applies(pinned, claim) && !isOutdated ? pinOf(pinned, names, settings) : entry.example;
     const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];
     return ids.map((id) => ({ ...entry, id, position: index + 1, pin }));
   });
@@ -100,6 +101,13 @@ export function entriesUnder(
 function canOccur(entry: EntryFields, names: Names): boolean {
   const hasTags = ({ features }: Property): boolean => entry.features?.every((tag) => features.includes(tag)) ?? true;
   return names.cases.has(entry.id.normalize()) || namedBy(entry, names).some(hasTags);
+}
+
+/** A back end that cannot run the case as it is written would not show the fault, and seem to have fixed it. */
+function pinOf(pinned: Case, { catalogue }: Names, { profile, claim }: Settings): Program | undefined {
+  if (profile !== 'portable') return pinned;
+  const requirement = catalogue.requirements.find(({ id }) => id === pinned.requirement);
+  return requirement?.portable === false ? undefined : portableProgram(pinned, claim);
 }
 
 /** The entries that hold for a candidate, whose version is known only once it has started. */

@@ -54,6 +54,13 @@ test('nor does a generated program, though those of the full profile do', () => 
   expect(usesUnder('portable', 8)).toEqual([]);
 });
 
+test.each(['fable', 'dotnet'])('nor does a case that the baseline of %s pins to a property', (adapter) => {
+  const { baseline, settings } = planRun({ adapter, profile: 'portable' });
+  const pins = baseline.entries.flatMap(({ pin }) => pin ?? []);
+  expect(pins.length).toBeGreaterThan(0);
+  expect(pins.flatMap((pin) => unportableIn(pin, settings.claim))).toEqual([]);
+});
+
 test('statements stay where they are when a declaration follows them, and a program with an error is left alone', () => {
   const claim = { language: '8.0', proposals: [] };
   for (const source of ['stdout.WriteLine 1\ntype T = A\n', 'printfn "%d" "a" //~ [<9.0] error FS0001\n']) {

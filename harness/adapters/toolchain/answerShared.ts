@@ -85,11 +85,12 @@ async function confirm(
 }
 
 /** Why a diagnostic of the member's may come from what we added to it. */
-function doubtOf({ main, callLine = Number.POSITIVE_INFINITY }: Member, built: Built): string | undefined {
+function doubtOf(member: Member, built: Built): string | undefined {
+  const { main, callLine = Number.POSITIVE_INFINITY } = member;
   const isOurs = (each: Diagnostic): boolean =>
     each.file === main.name && (each.line === 0 ? isError(each) : each.line === 1 || each.line > callLine);
   const ours = 'diagnostics' in built ? built.diagnostics.find(isOurs) : undefined;
-  return ours && `a diagnostic is on a line that the batch added, or on none: ${textOf(ours)}`;
+  return ours && `a diagnostic is on a line that the batch added, or on none: ${textOf(placed(member, ours))}`;
 }
 
 /** Alone, such a program would leave `{out}` empty. Here the others fill it. */

@@ -28,3 +28,14 @@ test("Fable's command line from npm takes files, libraries and flags in one batc
   expect(Object.keys(failures), JSON.stringify(failures)).toEqual(['back-end']);
   expect(failures['back-end'][0]).toMatchObject({ kind: 'unexpected-diagnostic', code: 'FABLE', line: 1 });
 });
+
+test.each(['fable-cli', 'fable-typescript'])('%s keeps programs with entry points in one batch', async (name) => {
+  const prints = (text) => {
+    const source = lines(`type T = A of int | B`, '[<EntryPoint>]', `let main _ = printfn "%A" (${text}); 0`);
+    return { source, stdout: text };
+  };
+  const adapter = join(packageRoot, 'toolchains', `${name}.yaml`);
+  const programs = { a: prints('A 1'), b: prints('B'), c: prints('A 3') };
+  const run = await runCases(project(programs), ['--adapter', adapter, '--timeout', '120']);
+  expect([run.status, run.stderr]).toEqual([0, expect.not.stringContaining('note:')]);
+});

@@ -1,3 +1,4 @@
+import { isRead } from '../language/forms/data.ts';
 import { apply, type Helper, need, operation } from '../language/forms/operation.ts';
 import { type Expression, Unsettled } from '../language/terms.ts';
 import { bool, int, sameType, type Type } from '../language/types.ts';
@@ -37,6 +38,8 @@ export function pairOperations(label: string, rows: readonly Row[]): PairOperati
         const use = { type: part(node).type, values, operation: { tag, hazard } };
         if (!appliesTo(use)) throw new Unsettled();
         machine.tag([tag, ...(readsAll ? hazardsOf(use) : hazardsOfPair(use))]);
+        // Fable compares such an operand by reference.
+        if (use.type.name === 'nullable' && !node.parts.every(isRead)) machine.tag(['nullable-literal']);
         const answer = result(...(values as [Value, Value]));
         return typeof answer === 'number' ? intValue(answer) : boolValue(answer);
       },

@@ -758,6 +758,16 @@ known:
     mismatches:
       - { kind: stdout, observations: [equal/unequal-on-nullable] }
 
+  - id: comparison/found-by-generators/nullable-against-a-literal
+    reason: &nullable-against-a-literal With --checknulls+, = and <> compare by reference when the left operand is nullable and the right one is not.
+    mismatches:
+      - { kind: stdout, observed: "false false false\n" }
+  - id: generated/comparison/nullable-fields
+    reason: *nullable-against-a-literal
+    case: comparison/found-by-generators/nullable-against-a-literal
+    mismatches:
+      - { kind: stdout, observations: [equal/nullable-literal, relation/nullable-literal] }
+
   - id: comparison/library-types/order-of-char-arrays-is-a-number
     reason: &comparison-array-result >-
       The result of compare on arrays is converted as if it had the type of their elements, and dropped if that is

@@ -25,6 +25,18 @@ cases:
     stdout: |
       false true true
 
+  - id: nullable-against-a-literal
+    title: A value of a nullable type equals a literal with the same contents
+    requirement: comparison.null
+    language: ">=9.0"
+    flags: [--checknulls+]
+    source: |
+      type Point = { X: int }
+      let isOrigin (point: Point | null) = point = { X = 0 }
+      printfn "%b %b %b" (isOrigin { X = 0 }) (isOrigin { X = 1 }) (isOrigin null)
+    stdout: |
+      true false false
+
   - id: nullable-set-without-the-flag
     title: A nullable set that is null is unequal to a set, also where nulls are not checked
     requirement: comparison.null

@@ -1,9 +1,9 @@
-import { compare } from '../language/order.ts';
+import { compare, equals } from '../language/order.ts';
 import { anonymous, core, int, scalar, string, type Type, tuple, typeKey, unit } from '../language/types.ts';
 import { type Value, valuesIn } from '../language/values.ts';
 import { heldTypes, partsOf, type Sample, type Use } from './samples.ts';
 import { isOption } from './types.ts';
-import { isNaNValue, isNullString } from './values.ts';
+import { isKeyed, isNaNValue, isNullString } from './values.ts';
 
 /** A sample, with the values in it that an operation may look at and the types that those may have. */
 interface Reached extends Sample {
@@ -104,20 +104,23 @@ export function hazardsOf(use: Use): readonly string[] {
   return all;
 }
 
-/** Those that can change the answer for one pair. What comes after the first difference cannot. */
-export function hazardsOfPair(use: Use): string[] {
-  const parts = comparedParts(...(use.values as [Value, Value]));
-  return hazardsIn({ ...use, parts, types: parts.map(({ type }) => type) });
+/**
+ * Those that can change the answer for one pair. Nothing after the first difference can, and before it only a type can,
+ * since equal values are represented alike. A set or a map counts in full: building it has compared its keys.
+ */
+export function hazardsOfPair(operation: Use['operation'], a: Value, b: Value): string[] {
+  const pairs = comparedPairs(a, b);
+  const parts = pairs.flatMap((pair) => (isKeyed(pair[0].type) ? pair.flatMap(valuesIn) : equals(...pair) ? [] : pair));
+  const types = [...pairs.flat(), ...parts].map(({ type }) => type);
+  return hazardsIn({ operation, type: a.type, values: [a, b], parts, types });
 }
 
-function comparedParts(a: Value, b: Value): Value[] {
-  // Building a set or a map has compared its keys already.
-  if (a.type.name === 'Set' || a.type.name === 'Map') return [a, b].flatMap(valuesIn);
-  const found = [a, b];
-  if (a.name !== b.name) return found;
+function comparedPairs(a: Value, b: Value): [Value, Value][] {
+  const found: [Value, Value][] = [[a, b]];
+  if (a.name !== b.name || isKeyed(a.type)) return found;
   for (const [at, part] of a.parts.slice(0, b.parts.length).entries()) {
     const other = b.parts[at] as Value;
-    found.push(...comparedParts(part, other));
+    found.push(...comparedPairs(part, other));
     if (compare(part, other) !== 0) break;
   }
   return found;

@@ -1,11 +1,12 @@
 import { isRead } from '../language/forms/data.ts';
 import { apply, type Helper, need, operation } from '../language/forms/operation.ts';
+import { equals } from '../language/order.ts';
 import { type Expression, Unsettled } from '../language/terms.ts';
 import { bool, int, sameType, type Type } from '../language/types.ts';
 import { boolValue, intValue, type Value } from '../language/values.ts';
 import { part } from '../language/walk.ts';
 import { tagOf } from './features.ts';
-import { hazardsOf, hazardsOfPair } from './hazards.ts';
+import { hazardsOfPair } from './hazards.ts';
 import { type Operation, type Sample, sampleOf } from './samples.ts';
 
 /** A row of the tables: an expression in `$1` and `$2`, two values of the type `$T1`, and what it must give. */
@@ -16,8 +17,8 @@ export interface Row {
   readonly appliesTo?: (sample: Sample) => boolean;
   readonly helper?: Helper;
   readonly hazard?: string;
-  /** Its code looks past the first difference between the operands. */
-  readonly readsAll?: boolean;
+  /** Its code also compares the first operand with itself. */
+  readonly rereads?: boolean;
 }
 
 export interface PairOperation extends Operation {
@@ -27,7 +28,7 @@ export interface PairOperation extends Operation {
 /** An order is observed by its sign, and all else as true or false. */
 export function pairOperations(label: string, rows: readonly Row[]): PairOperation[] {
   const type = label === 'compare' ? int : bool;
-  return rows.map(({ tag, code, result, appliesTo = () => true, helper, hazard, readsAll }) => {
+  return rows.map(({ tag, code, result, appliesTo = () => true, helper, hazard, rereads }) => {
     const form = operation({
       code(node, printer) {
         if (helper) need(helper, printer);
@@ -35,12 +36,14 @@ export function pairOperations(label: string, rows: readonly Row[]): PairOperati
         return type === int ? `sign (${code} : int)` : code;
       },
       meaning(values, node, machine) {
-        const use = { type: part(node).type, values, operation: { tag, hazard } };
-        if (!appliesTo(use)) throw new Unsettled();
-        machine.tag([tag, ...(readsAll ? hazardsOf(use) : hazardsOfPair(use))]);
+        const { type } = part(node);
+        if (!appliesTo({ type, values })) throw new Unsettled();
+        const [a, b] = values as [Value, Value];
+        machine.tag([tag, ...(equals(a, b) ? ['tie'] : []), ...hazardsOfPair({ tag, hazard }, a, b)]);
+        if (rereads) machine.tag(hazardsOfPair({ tag, hazard }, a, a));
         // Fable compares such an operand by reference.
-        if (use.type.name === 'nullable' && !node.parts.every(isRead)) machine.tag(['nullable-literal']);
-        const answer = result(...(values as [Value, Value]));
+        if (type.name === 'nullable' && !node.parts.every(isRead)) machine.tag(['nullable-literal']);
+        const answer = result(a, b);
         return typeof answer === 'number' ? intValue(answer) : boolValue(answer);
       },
       accepts: (node) => sameType(part(node).type, part(node, 1).type) && appliesTo(sampleOf('operands', node)),

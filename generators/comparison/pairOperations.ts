@@ -104,9 +104,9 @@ export const hashOperations: readonly PairOperation[] = pairOperations('hash', [
   ]),
 ]);
 
-function relation(tag: string, code: string, signs: readonly number[], readsAll = false): Row[] {
+function relation(tag: string, code: string, signs: readonly number[], rereads = false): Row[] {
   const result = (a: Value, b: Value): boolean => signs.includes(compare(a, b));
-  return everyWay({ tag, code, result, appliesTo: hasNoNaN, readsAll }, 'comparison');
+  return everyWay({ tag, code, result, appliesTo: hasNoNaN, rereads }, 'comparison');
 }
 
 /** Whether a NaN is met before anything has decided the order. */

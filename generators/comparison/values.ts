@@ -16,7 +16,7 @@ export interface ValueSource {
 
 export const isNaNValue = ({ atom }: Value): boolean => Number.isNaN(atom);
 export const isNullString = ({ atom }: Value): boolean => atom === null;
-const isKeyed = ({ name }: Type): boolean => name === 'Set' || name === 'Map';
+export const isKeyed = ({ name }: Type): boolean => name === 'Set' || name === 'Map';
 
 /** One value, and others that are each derived from an earlier one: `twins` percent equal to it, most others nearly. */
 export function nearValues(source: ValueSource, type: Type, count: number, twins: number): Value[] {

@@ -766,7 +766,7 @@ known:
     reason: *nullable-against-a-literal
     case: comparison/found-by-generators/nullable-against-a-literal
     mismatches:
-      - { kind: stdout, observations: [equal/nullable-literal, relation/nullable-literal] }
+      - { kind: stdout, observations: [equal/nullable-literal/tie, relation/nullable-literal] }
 
   - id: comparison/library-types/order-of-char-arrays-is-a-number
     reason: &comparison-array-result >-
@@ -828,13 +828,13 @@ known:
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout, observations: [equal/ref, compare/ref, relation/ref] }
+      - { kind: stdout, observations: [equal/ref/tie, compare/ref, relation/ref] }
   - id: generated/comparison/equality
     reason: *comparison-ref
     features: [ref]
     case: comparison/library-types/ref-cell-equality
     mismatches:
-      - { kind: stdout, observations: [equal/ref] }
+      - { kind: stdout, observations: [equal/ref/tie] }
   - id: generated/comparison/order
     reason: *comparison-ref
     features: [ref]

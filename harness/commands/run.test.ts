@@ -90,24 +90,25 @@ test("what a candidate says stays text in the terminal and in a workflow's log",
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toContain('gate failed');
 });
 
-test('generators find the guarded or-pattern in the real compiler, and it replays and reloads', async () => {
+test('generators find the guarded or-pattern in the real compiler, and shrink it', async () => {
   const id = 'generated/patterns/unreachable-rule';
-  const cwd = folderWith();
-  const { status, results } = await fsconform(cwd, [
-    'run',
-    '--only',
-    id,
-    '--no-baseline',
-    '--timeout',
-    '120',
-    '--jobs',
-    '1',
-  ]);
-  const { counterexample, mismatches, replay } = results[id];
+  const args = ['run', '--only', id, '--no-baseline', '--timeout', '120', '--jobs', '1'];
+  const { status, results } = await fsconform(folderWith(), args);
+  const { counterexample, mismatches } = results[id];
   expect(status).toBe(1);
   expect(mismatches).toMatchObject([{ kind: 'missing-diagnostic', code: 'FS0026' }]);
   expect(counterexample.source).toMatch(/\| .*\|.* when /);
   expect(counterexample.source.trim().split('\n').length).toBeLessThanOrEqual(8);
+});
+
+test('a failing property replays, and its saved counter-example fails in the same way', async () => {
+  const id = 'generated/patterns/unreachable-rule';
+  const silent = "export default { name: 'silent', version: '1', check: () => ({ diagnostics: [] }) };";
+  const cwd = folderWith({ 'silent.mjs': silent });
+  const run = (...args) => fsconform(cwd, ['run', '--adapter', './silent.mjs', ...args]);
+  const { results } = await run('--only', id, '--seed', '3', '--runs', '6');
+  const { mismatches, replay } = results[id];
+  expect(mismatches).toMatchObject([{ kind: 'missing-diagnostic', code: 'FS0026' }]);
 
   execSync(`${replay.replace(/^fsconform/, `"${process.execPath}" "${cli}"`)} --jobs 1 --out again || true`, {
     cwd,
@@ -115,15 +116,7 @@ test('generators find the guarded or-pattern in the real compiler, and it replay
   });
   expect(JSON.parse(readFileSync(join(cwd, 'again', 'report.json'), 'utf8')).results).toEqual([results[id]]);
 
-  const saved = await fsconform(cwd, [
-    'run',
-    '--corpus',
-    'fsconform-report/counterexamples',
-    '--runs',
-    '0',
-    '--timeout',
-    '120',
-  ]);
+  const saved = await run('--corpus', 'fsconform-report/counterexamples', '--runs', '0');
   expect(saved.report.results.map((result) => result.mismatches)).toEqual([mismatches]);
 });
 

@@ -30,3 +30,11 @@ test('--reduce keeps the first difference between two real compilers, and its ca
   const replay = await fsconform(cwd, ['run', '--corpus', folder, '--runs', '0', ...wrong]);
   expect(Object.values(replay.failures)).toMatchObject([[{ kind: 'missing-diagnostic', code: 'FS0025' }]]);
 });
+
+test('--reduce takes 5,000 nested brackets apart', async () => {
+  const crashes = `export default { name: 'a', version: '1', check: () => ({ diagnostics: [] }),
+    run(source) { if (source.includes('boom')) throw new Error('boom'); return { diagnostics: [] }; } };`;
+  const cwd = folderWith({ 'a.mjs': crashes, 'My.fs': `let x = ${'('.repeat(5000)}boom${')'.repeat(5000)}` });
+  const { status, stdout } = await fsconform(cwd, ['try', 'My.fs', '--adapter', './a.mjs', '--reduce']);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^ {4}[^(]*boom$/m)]);
+});

@@ -27,15 +27,6 @@ test('the candidate gets the program exactly as it is in the file', async () => 
   expect(stdout).toContain(JSON.stringify(source));
 });
 
-test('--reduce takes 5,000 nested brackets apart', async () => {
-  const crashes = adapter(
-    "(source) => { if (source.includes('boom')) throw new Error('boom'); return { diagnostics: [] }; }",
-  );
-  const cwd = folderWith({ 'a.mjs': crashes, 'My.fs': `let x = ${'('.repeat(5000)}boom${')'.repeat(5000)}` });
-  const { status, stdout } = await fsconform(cwd, ['try', 'My.fs', '--adapter', './a.mjs', '--reduce']);
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/^ {4}[^(]*boom$/m)]);
-});
-
 test.each([
   [
     ['My.fs', '--adapter', './quiet.mjs', '--against', './checker.mjs'],

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../corpus/packageRoot.ts';
-import { compareReports } from '../../reports/compareReports.ts';
-import type { Report, Result } from '../../reports/report.ts';
+import { areasOf, requirementsOf } from '../../reports/areas.ts';
+import { casesPassed, describeShare, outOf, percent, requirementsMet } from '../../reports/score.ts';
+import type { Report } from '../../reports/report.ts';
 import type { RunOptions } from '../plan/options.ts';
 import { planRun } from '../plan/plan.ts';
 import { digestOfSuite } from '../plan/suite.ts';
@@ -12,17 +13,17 @@ import { prepareOutput, readReport, writeOutput } from '../run/reportFolder.ts';
 
 // `npm run results` rewrites the README's table from a default run of each compiler. The reports stay below
 // fsconform-report/, and one that is of today's suite is used again.
-const columns: readonly (readonly [heading: string, options: RunOptions])[] = [
-  ['Fable', { adapter: 'fable' }],
-  ['F# 9.0', { adapter: 'dotnet@43.9.100', language: '9.0' }],
-  ['F# 10.0', { adapter: 'dotnet@43.10.100' }],
-  ["The SDK's", { adapter: 'dotnet' }],
-  ['F# 11.0', { adapter: 'dotnet@43.13.101', language: '11.0' }],
+const columns: readonly (readonly [heading: string, folder: string, options: RunOptions])[] = [
+  ['F# 11', 'dotnet@43.13.101-11.0', { adapter: 'dotnet@43.13.101', language: '11.0' }],
+  ["F# 10, the SDK's", 'dotnet-10.0', { adapter: 'dotnet' }],
+  ['Its type checker alone', 'dotnet-checker', { adapter: 'dotnet', profile: 'checker' }],
+  ['F# 10, as first released', 'dotnet@43.10.100-10.0', { adapter: 'dotnet@43.10.100' }],
+  ['Fable', 'fable-10.0', { adapter: 'fable' }],
 ];
 
-async function reportFor(options: RunOptions): Promise<Report> {
+async function reportFor(folder: string, options: RunOptions): Promise<Report> {
   const plan = planRun({ ...options, timeout: 120, shrink: false });
-  const out = join('fsconform-report', `${options.adapter}-${plan.settings.claim.language}`);
+  const out = join('fsconform-report', folder);
   const stored = existsSync(join(out, 'report.json')) ? readReport(out).report : undefined;
   if (stored?.suite.digest === digestOfSuite(plan.suite) && stored.selection.whole && !stored.stopped) return stored;
   console.error(`running ${out}`);
@@ -33,36 +34,18 @@ async function reportFor(options: RunOptions): Promise<Report> {
   return report;
 }
 
-/** The checks that fail on an older release beyond the shipped baseline, and not on the SDK's compiler under its claim. */
-async function mended(report: Report, kind: Result['kind']): Promise<string> {
-  const { results } = await reportFor({ adapter: 'dotnet', language: report.claim.language as RunOptions['language'] });
-  const failing = new Set(
-    results.filter((each) => each.status === 'fail' || (kind === 'case' && each.known)).map(({ id }) => id),
-  );
-  const isWrong = ({ status, known }: Result): boolean => status === 'fail' || (kind === 'case' && known !== undefined);
-  return String(report.results.filter((each) => each.kind === kind && isWrong(each) && !failing.has(each.id)).length);
-}
-
 const reports: Report[] = [];
-for (const [, options] of columns) reports.push(await reportFor(options));
+for (const [, folder, options] of columns) reports.push(await reportFor(folder, options));
+const row = (name: string, cell: (report: Report, at: number) => string): string[] => [name, ...reports.map(cell)];
+const areaIn = (report: Report, area: string): Report['results'] => [...(areasOf(report).find(({ name }) => name === area)?.results ?? [])];
 const rows = [
-  [
-    '',
-    ...columns.map(([heading], at) => `${heading} (${/\d+(\.\d+)+/.exec(reports[at]?.candidate.version ?? '')?.[0]})`),
-  ],
-  ['---', ...columns.map(() => '--:')],
-  ...compareReports(reports).matrix.map(({ area, cells }) => [area, ...cells]),
+  row('', ({ candidate }, at) => `${columns[at]?.[0]} (${/\d+(\.\d+)+/.exec(candidate.version)?.[0]})`),
+  row('---', () => '--:'),
+  row('**Cases passed**', ({ results }) => describeShare(casesPassed(results))),
+  row('**Conforms**', ({ conforms, selection }) => (conforms ? `yes${selection.profile ? `, as a ${selection.profile}` : ''}` : 'no')),
+  ...areasOf(reports[0] as Report).map(({ name }) => row(name, (report) => percent(casesPassed(areaIn(report, name))))),
+  row('Requirements met', (report) => outOf(requirementsMet(requirementsOf(report)))),
 ];
-for (const [kind, label] of [
-  ['case', 'cases'],
-  ['property', 'properties'],
-] as const) {
-  const cells = [`${label} that fail here and not on the SDK's`];
-  for (const [at, [, { adapter }]] of columns.entries()) {
-    cells.push(adapter?.includes('@') ? await mended(reports[at] as Report, kind) : '');
-  }
-  rows.push(cells);
-}
 const table = rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 const readme = join(packageRoot, 'README.md');
 writeFileSync(

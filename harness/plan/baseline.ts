@@ -90,7 +90,7 @@ export function entriesUnder(
     if (![entry.profile ?? profile].flat().includes(profile)) return [];
     const pinned = names.cases.get(entry.case?.normalize() ?? '');
     // A case that has changed since the entry was written need not show its fault.
-    const isOutdated = pinned && !settings.updateBaseline && editionOf(pinned.id) > edition;
+    const isOutdated = pinned && !settings.updateBaseline && editionOf(pinned.id, profile) > edition;
     const pin = pinned && applies(pinned, claim) && !isOutdated ? pinOf(pinned, names, settings) : entry.example;
     const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];
     return ids.map((id) => ({ ...entry, id, position: index + 1, pin }));

@@ -11,6 +11,7 @@ import { readTextFile } from '../../corpus/textFile.ts';
 import { properties } from '../../generators/properties.ts';
 import type { Property } from '../../generators/property.ts';
 import { editionOf } from './editions.ts';
+import type { Settings } from './options.ts';
 import { waiverFile } from './waivers.ts';
 
 export interface Suite {
@@ -35,10 +36,10 @@ export function levelOf({ requirement }: Check, { requirements }: Catalogue): 'm
 
 /** A user's own case has none. */
 export function editionIn(
-  { corpus }: { readonly corpus: readonly string[] },
+  { corpus, profile = 'full' }: Pick<Settings, 'corpus' | 'profile'>,
   check: Case | Property,
 ): number | undefined {
-  return 'source' in check && corpus.length > 0 ? undefined : editionOf(check.id);
+  return 'source' in check && corpus.length > 0 ? undefined : editionOf(check.id, profile);
 }
 
 /** The code that decides which programs a candidate gets, and the verdict on its answers. */

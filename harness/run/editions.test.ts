@@ -10,8 +10,8 @@ import { planRun } from '../plan/plan.ts';
 import { cli, fsconform, puppet } from '../testing/cli.ts';
 
 const { cases } = planRun({ baseline: false }).selected;
-const [older] = cases.filter(({ id }) => editionOf(id) === 1).map(({ id }) => id);
-const [newer, other] = cases.filter(({ id }) => editionOf(id) > 1).map(({ id }) => id);
+const [older] = cases.filter(({ id }) => editionOf(id, 'full') === 1).map(({ id }) => id);
+const [newer, other] = cases.filter(({ id }) => editionOf(id, 'full') > 1).map(({ id }) => id);
 const refusing = puppet(
   `globalThis.otherwise = "({ refused: 'no' })"; ({ capabilities: ['check', 'files', 'library', 'flags'] })`,
 );

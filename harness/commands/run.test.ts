@@ -15,7 +15,7 @@ test.each([
   [['--proposal', 'measure-modul'], 'did you mean "measure-module"?'],
   [['--proposal', 'compareto-type-check', 'cross-type-total-order'], 'exclude each other'],
   [['--code', 'FS3999'], 'FS3999=redundant-subpattern'],
-  [['--runs', 'many'], '--runs must be a whole number'],
+  [['--runs', 'many'], '--runs must be an integer'],
   [['--shard', '3/2'], '--shard must be I/N'],
   [['--only', 't/a', 'patern/**'], '"patern/**" matches nothing'],
   [['--corpus', 'broken'], 'b.yaml:1: "cases" is missing'],

@@ -13,17 +13,28 @@ import { describeWith } from '../testing/needs.ts';
 // The files in testing/edition-1 are the baselines that version 0.1.0 shipped. They are never edited.
 const stored = (name) => readFileSync(testing(`edition-1/${name}.yaml`), 'utf8');
 const upgraded = (name, files) => folderWith({ 'known.yaml': `edition: 1\n${stored(name)}`, ...files });
-const run = (cwd, ...args) => fsconform(cwd, ['run', '--baseline', 'known.yaml', '--timeout', '120', '--no-shrink', ...args]);
+const run = (cwd, ...args) =>
+  fsconform(cwd, ['run', '--baseline', 'known.yaml', '--timeout', '120', '--no-shrink', ...args]);
 
 /** The gate on today's baseline shows that any other check passes with no excuse. */
 function checksNamedFor(adapter) {
   const { selected, baseline } = planRun({ adapter });
-  const named = new Set([...parse(stored(adapter), { maxAliasCount: -1 }).known, ...baseline.entries].map(({ id }) => id));
+  const named = new Set(
+    [...parse(stored(adapter), { maxAliasCount: -1 }).known, ...baseline.entries].map(({ id }) => id),
+  );
   return [...selected.cases, ...selected.properties].map(({ id }) => id).filter((id) => named.has(id));
 }
 
 async function passesWithOldBaseline(adapter) {
-  const { status, stdout } = await run(upgraded(adapter), '--adapter', adapter, '--runs', '6', '--only', ...checksNamedFor(adapter));
+  const { status, stdout } = await run(
+    upgraded(adapter),
+    '--adapter',
+    adapter,
+    '--runs',
+    '6',
+    '--only',
+    ...checksNamedFor(adapter),
+  );
   expect(status, stdout).toBe(0);
   expect(stdout).toContain('on the checks of edition 1');
 }

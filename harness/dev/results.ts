@@ -2,8 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../corpus/packageRoot.ts';
 import { areasOf, requirementsOf } from '../../reports/areas.ts';
-import { casesPassed, describeShare, outOf, percent, requirementsMet } from '../../reports/score.ts';
 import type { Report } from '../../reports/report.ts';
+import { casesPassed, describeShare, outOf, percent, requirementsMet } from '../../reports/score.ts';
 import type { RunOptions } from '../plan/options.ts';
 import { planRun } from '../plan/plan.ts';
 import { digestOfSuite } from '../plan/suite.ts';
@@ -37,12 +37,16 @@ async function reportFor(folder: string, options: RunOptions): Promise<Report> {
 const reports: Report[] = [];
 for (const [, folder, options] of columns) reports.push(await reportFor(folder, options));
 const row = (name: string, cell: (report: Report, at: number) => string): string[] => [name, ...reports.map(cell)];
-const areaIn = (report: Report, area: string): Report['results'] => [...(areasOf(report).find(({ name }) => name === area)?.results ?? [])];
+const areaIn = (report: Report, area: string): Report['results'] => [
+  ...(areasOf(report).find(({ name }) => name === area)?.results ?? []),
+];
 const rows = [
   row('', ({ candidate }, at) => `${columns[at]?.[0]} (${/\d+(\.\d+)+/.exec(candidate.version)?.[0]})`),
   row('---', () => '--:'),
   row('**Cases passed**', ({ results }) => describeShare(casesPassed(results))),
-  row('**Conforms**', ({ conforms, selection }) => (conforms ? `yes${selection.profile ? `, as a ${selection.profile}` : ''}` : 'no')),
+  row('**Conforms**', ({ conforms, selection }) =>
+    conforms ? `yes${selection.profile ? `, as a ${selection.profile}` : ''}` : 'no',
+  ),
   ...areasOf(reports[0] as Report).map(({ name }) => row(name, (report) => percent(casesPassed(areaIn(report, name))))),
   row('Requirements met', (report) => outOf(requirementsMet(requirementsOf(report)))),
 ];

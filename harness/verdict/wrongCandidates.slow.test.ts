@@ -26,6 +26,15 @@ test.each(Object.entries(habits))('a candidate that %s fails each program that s
   expect(showing(run).length).toBeGreaterThan(5);
   expect(passing(run).map(nameOf)).toEqual([]);
   expect(reportOf(plan, run)).toMatchObject({ gate: 'failed', conforms: false });
+  const excusingAll = run.verdicts.flatMap(({ task, mismatches }) =>
+    mismatches.length > 0
+      ? { id: task.check.id, reason: 'Ours', position: 1, mismatches: mismatches.map(({ kind }) => ({ kind })) }
+      : [],
+  );
+  const excusedRun = underEntries(run, [
+    ...new Map(excusingAll.map((entry) => [JSON.stringify(entry), entry])).values(),
+  ]);
+  expect(reportOf(plan, excusedRun)).toMatchObject({ gate: 'passed', conforms: false });
 
   // A shipped baseline excuses the few cases in which its compiler does the same, and no generated program.
   for (const entries of shipped) {

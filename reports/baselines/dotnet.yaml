@@ -35,6 +35,7 @@ known:
     reason: &conjunction-tests-again >-
       The right side of an & pattern ignores what the left side tested, which gives wrong warnings or an internal error.
     links: [https://github.com/dotnet/fsharp/issues/18118]
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: these matches should never be needed }
   - id: generated/patterns/first-matching-rule
@@ -42,6 +43,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/18118]
     features: [fields-of-two-cases]
     case: patterns/combinators/fields-of-two-cases-under-and
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: these matches should never be needed }
 
@@ -61,12 +63,14 @@ known:
   - id: patterns/constants/uint32-across-the-sign-bit
     reason: &uint32-across-the-sign-bit >-
       A match on both 2147483647u and 2147483648u gives an internal error in the code generator.
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: non-dense integer matches }
   - id: generated/patterns/first-matching-rule
     reason: *uint32-across-the-sign-bit
     features: [across-the-sign-bit]
     case: patterns/constants/uint32-across-the-sign-bit
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: non-dense integer matches }
 
@@ -205,6 +209,7 @@ known:
     reason: &two-static-constructors >-
       A generic union with a static value and a case without fields gets two static constructors, and fails with FS2014.
     links: [https://github.com/dotnet/fsharp/issues/19445]
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/is-values
@@ -212,6 +217,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/is-visibility
@@ -219,6 +225,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/is-clash
@@ -226,6 +233,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/reflection
@@ -233,6 +241,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/single-case-is-generated
@@ -240,6 +249,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
   - id: generated/unions/single-case-is-user-defined
@@ -247,6 +257,7 @@ known:
     links: [https://github.com/dotnet/fsharp/issues/19445]
     features: [generic-static-state]
     case: unions/found-by-generators/static-let-in-a-generic-union
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: .cctor }
 
@@ -302,6 +313,7 @@ known:
       UseNullAsTrueValue breaks on a union of four or more cases, where no case is null and the Is getters are missing.
     links: [https://github.com/dotnet/fsharp/issues/711]
     optimize: "off"
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, line: 0 }
   - id: generated/unions/is-values
@@ -310,6 +322,7 @@ known:
     optimize: "off"
     features: [null-among-many]
     case: unions/representations/is-property-beside-a-null-case
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
       - { kind: exception, expected: none, observed: MissingMethodException }
@@ -320,6 +333,7 @@ known:
     optimize: "off"
     features: [null-among-many]
     case: unions/representations/is-property-beside-a-null-case
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014 }
 
@@ -332,11 +346,13 @@ known:
   - id: unions/static-values/generic-union-with-a-bare-case
     reason: *two-static-constructors
     links: [https://github.com/dotnet/fsharp/issues/19445]
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: duplicate entry '.cctor' }
 
   - id: unions/structs/field-named-tag
     reason: A struct union with a field named tag gets two fields _tag, and fails with FS2014.
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: duplicate entry '_tag' }
 
@@ -518,6 +534,7 @@ known:
     reason: &mutable-assigned-to-itself >-
       The optimiser removes a mutable local that is only assigned to itself, and then fails with FS0971.
     optimize: "on"
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: Undefined value }
   - id: generated/programs/whole
@@ -525,6 +542,7 @@ known:
     optimize: "on"
     features: [unread-mutable]
     case: programs/found-by-programs/mutable-assigned-to-itself
+    profile: [full, portable]
     mismatches:
       - { kind: crash, message: Undefined value }
 
@@ -562,6 +580,7 @@ known:
   - id: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
     reason: *null-among-many
     links: [https://github.com/dotnet/fsharp/issues/711]
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, line: 0 }
   - id: generated/unions/is-values
@@ -570,6 +589,7 @@ known:
     optimize: "on"
     features: [null-among-many]
     case: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: get_Is }
   - id: generated/unions/is-visibility
@@ -578,6 +598,7 @@ known:
     optimize: "on"
     features: [null-among-many]
     case: unions/found-by-generators/is-property-beside-a-null-case-in-a-constrained-function
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS2014, message: get_Is }
 
@@ -598,6 +619,7 @@ known:
     reason: &equality-inlined >-
       An inline function that calls GenericEqualityER on a record behind a signature fails with FS1118 when optimised.
     optimize: "on"
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1118, line: 2 }
   - id: generated/comparison/equality
@@ -605,6 +627,7 @@ known:
     optimize: "on"
     features: [primitive-equality, within-inline-in-library-signature]
     case: comparison/found-by-generators/equality-inlined-across-a-signature
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1118 }
   - id: generated/comparison/nullable-fields
@@ -612,6 +635,7 @@ known:
     optimize: "on"
     features: [within-inline-in-library-signature]
     case: comparison/found-by-generators/equality-inlined-across-a-signature
+    profile: [full, portable]
     mismatches:
       - { kind: unexpected-diagnostic, severity: error, code: FS1118 }
 

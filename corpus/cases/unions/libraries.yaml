@@ -112,6 +112,7 @@ cases:
   - id: private-cases-in-an-inline-function
     title: A public inline function of a library cannot use the private cases of a union
     requirement: unions.private-cases-inline
+    backEnd: true
     library:
       Stock.fs: |
         module Stock

@@ -108,7 +108,7 @@ export function validate<T>(yaml: YamlFile, schema: z.ZodType<T>, path: Path, pr
 const shapes: Readonly<Record<string, readonly [wanted: string, hint?: string]>> = {
   string: ['text', 'put it in quotes; no text at all is ""'],
   array: ['a list', 'write [a, b], or start each item with "- "'],
-  int: ['a whole number'],
+  int: ['an integer'],
   boolean: ['true or false'],
   object: ['a set of keys with values'],
   record: ['a set of keys with values'],

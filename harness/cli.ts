@@ -152,9 +152,10 @@ withSelection(cli.command('generate').description('write generated programs as c
   .requiredOption('--out <dir>', 'the folder to write to')
   .action(async (flags) => (await import('./commands/generate.ts')).generate(flags));
 
-withCandidate(cli.command('doctor').description('check that an adapter is wired up right')).action(async (flags) =>
-  (await import('./commands/doctor.ts')).doctor({ ...flags, command }),
-);
+withCandidate(cli.command('doctor').description('check that an adapter is wired up right'))
+  .option(...profile)
+  .option(...allowMissing)
+  .action(async (flags) => (await import('./commands/doctor.ts')).doctor({ ...flags, command }));
 
 cli
   .command('merge <report...>')

@@ -40,3 +40,9 @@ test.each([
   expect(run.stdout).toContain(hint);
   expect(run.status).toBe(status);
 });
+
+test('a checker that is silent by design is sound under --allow-missing, and not without it', async () => {
+  const statusWith = async (...args) =>
+    (await fsconform(folderWith(), ['doctor', '--profile', 'checker', ...args, ...puppet()])).status;
+  expect([await statusWith('--allow-missing'), await statusWith()]).toEqual([0, 1]);
+});

@@ -21,7 +21,7 @@ function say(mark: '✓' | '·' | '✗', text: string, hint?: string): void {
 export async function doctor(flags: Flags): Promise<void> {
   // A wiring mistake often shows as silence, which is not worth a long wait.
   const settings = settingsOf({ ...optionsOf(flags), timeout: flags.timeout ?? 15 }, loadCatalogue());
-  const { claim, codes, timeout } = settings;
+  const { claim, codes, timeout, profile, allowMissing } = settings;
   const candidate = chooseCandidate(settings);
   const launch = await candidate.launch();
   const worker = new Worker({ launch, claim, startSeconds: candidate.startSeconds(timeout), programSeconds: timeout });
@@ -29,8 +29,17 @@ export async function doctor(flags: Flags): Promise<void> {
   try {
     const { name, version, capabilities } = await worker.start();
     say('✓', `starts: ${name} ${version}, with the capabilities ${capabilities.join(', ')}`);
-    const started = { ask: worker.ask.bind(worker), capabilities, claim, codes: new Map(Object.entries(codes)) };
-    for (const probe of probesFor(capabilities)) if (!(await answers(started, probe))) return;
+    const started = {
+      ask: worker.ask.bind(worker),
+      capabilities,
+      claim,
+      profile,
+      codes: new Map(Object.entries(codes)),
+    };
+    const probes = probesFor(capabilities).filter(
+      (each) => profile !== 'checker' || !expectationOf(each, claim).outcome,
+    );
+    for (const probe of probes) if (!(await answers(started, probe, allowMissing))) return;
     if (await worker.end(true)) say('✓', 'stops when its input ends');
     else say('·', 'does not stop when its input ends, so each run waits two seconds and then kills it');
   } catch (error) {
@@ -43,12 +52,12 @@ export async function doctor(flags: Flags): Promise<void> {
 }
 
 /** Says how the probe went. False when there was no answer, after which more probes would only wait. */
-async function answers(started: StartedCandidate, probe: Probe): Promise<boolean> {
+async function answers(started: StartedCandidate, probe: Probe, allowMissing = false): Promise<boolean> {
   const { mismatches: judged, skipped, observation } = await tryProgram(started, probe);
   const diagnostics = observation?.diagnostics ?? [];
   const { markers } = expectationOf(probe, started.claim);
   const isCode = (line: number): boolean => Boolean(probe.source.split('\n')[line - 1]);
-  // A probe draws no other warning, so one that the judge passes over here would be misjudged in another program.
+  // A probe gets no other warning, so one that the judge passes over here would be misjudged in another program.
   const strays = diagnostics
     .filter(
       ({ severity, line }) => severity === 'warning' && isCode(line) && !markers.some((each) => each.line === line),
@@ -62,7 +71,8 @@ async function answers(started: StartedCandidate, probe: Probe): Promise<boolean
   else {
     const stderr = 'stderr' in first && first.stderr ? [first.stderr] : [];
     const text = [`${probe.title}: no`, ...mismatches.map(describeWithLine), ...stderr].join('\n');
-    if (probe.isOptional && (observation || first.kind === 'refused')) say('·', text, probe.hint);
+    if (allowMissing && mismatches.every(({ kind }) => kind === 'missing-diagnostic')) say('·', text);
+    else if (probe.isOptional && (observation || first.kind === 'refused')) say('·', text, probe.hint);
     else say('✗', text, diagnosticHint(mismatches, diagnostics) ?? protocolHint(text) ?? probe.hint);
   }
   return first?.kind !== 'timeout';

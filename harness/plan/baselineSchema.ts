@@ -53,8 +53,8 @@ const entrySchema = closedObject({
 export const baselineSchema = closedObject({
   format: z.literal(1, 'this version of fsconform reads format 1'),
   edition: z
-    .int('an edition is an integer, from 1')
-    .min(1, 'an edition is an integer, from 1')
+    .int()
+    .min(1, 'editions are numbered from 1')
     .optional()
     .describe('The edition of the suite that it was written for. Checks of a later one do not fail the gate'),
   known: z.array(entrySchema),

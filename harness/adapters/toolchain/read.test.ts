@@ -39,7 +39,7 @@ test.each([
   [`${head}build:\n- [c, "{project}"]\n- [d, "{outt}"]`, ':5: unknown placeholder {outt}\n  hint: did you mean "out"?'],
   [`${sound}run: [r, "-{flags}"]`, '{flags} stands for several arguments'],
   [`${sound}run: [r]\nbatch: 2`, 'cannot tell the programs of a batch apart'],
-  [`${sound}batch: many`, '"batch" must be a whole number'],
+  [`${sound}batch: many`, '"batch" must be an integer'],
   [`${sound}debug: maybe`, '"debug" must be true or false'],
   [`${sound}batch: 0`, '"batch"'],
   [`${sound}env: { A: "{nmae}" }`, 'unknown placeholder {nmae}'],

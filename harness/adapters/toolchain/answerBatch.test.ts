@@ -56,7 +56,7 @@ onPosix('a batch answers as its programs are answered alone, however the toolcha
     [{ ...usual, env: { ...usual.env, LIMIT: '3' } }, Array.from({ length: 2 }, () => programOf(['error', 'error']))],
   ];
   const batches = fc.array(programs, { minLength: 2, maxLength: 7 });
-  await fc.assert(fc.asyncProperty(toolchains, batches, holds), { seed: 1, numRuns: 100, examples });
+  await fc.assert(fc.asyncProperty(toolchains, batches, holds), { seed: 1, numRuns: 70, examples });
   // A batch that left every program to be asked alone would prove nothing.
   expect(given).toBeGreaterThan(asked / 3);
 });

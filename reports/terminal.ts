@@ -13,7 +13,7 @@ import { type Colors, failureLines } from './terminalFailure.ts';
 import { aligned, counted, oneLine } from './wording.ts';
 
 /** Without --verbose: the groups that show a program, the groups that are named, and the checks that a list names. */
-const limits = { examples: 10, groups: 40, ids: 5, deferred: 20 };
+const limits = { examples: 30, groups: 30, ids: 5, deferred: 20 };
 
 export interface TerminalOptions {
   /** The report's folder. */
@@ -53,6 +53,7 @@ function failures(report: Report, { out, verbose }: TerminalOptions, colors: Col
   const inFull = (result: Result): string[] => failureLines(result, out, colors, isUnseen(result, report));
   if (failing.length <= screenful) return failing.map(inFull);
   const groups = groupByCause(failing);
+  const examples = verbose ? Infinity : limits.examples;
   const named = (result: Result): string =>
     oneLine(result.id) + (isUnseen(result, report) ? ` (new in edition ${result.edition})` : '');
   const heading = ({ cause, results }: FailureGroup): string =>
@@ -64,13 +65,13 @@ function failures(report: Report, { out, verbose }: TerminalOptions, colors: Col
       `${counted(failing.length, 'check')} fail, with ${counted(groups.length, 'cause')}. Each is shown by its smallest program.`,
     ],
     ...groups
-      .slice(0, limits.examples)
+      .slice(0, examples)
       .map((group) => [
         heading(group),
         ...inFull(group.results[0]),
         ...ids(group.results.slice(1), limits.ids, 'also'),
       ]),
-    first(groups.slice(limits.examples), verbose ? Infinity : limits.groups, (group) =>
+    first(groups.slice(examples), limits.groups, (group) =>
       [heading(group), ...ids(group.results, 1, 'see')].join('\n'),
     ),
   ];

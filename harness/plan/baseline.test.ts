@@ -7,7 +7,7 @@ import { loadBaseline } from './baseline.ts';
 
 const names = {
   catalogue: loadCatalogue(),
-  cases: new Map([['t/kept', { id: 't/kept', source: 'let a = 1' }]]),
+  caseOf: (id) => (id === 't/kept' ? { id, source: 'let a = 1' } : undefined),
   properties: [{ id: 'generated/t/kept', features: ['kept'] }],
 };
 const settings = { claim: { language: '10.0', proposals: [] }, optimize: true, debug: false };

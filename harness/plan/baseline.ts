@@ -9,7 +9,7 @@ import { readYamlFile, validate, type YamlFile } from '../../corpus/yamlFile.ts'
 import type { Property } from '../../generators/property.ts';
 import type { Build } from '../adapters/choose.ts';
 import { baselineSchema, type EntryFields } from './baselineSchema.ts';
-import { currentEdition, editionOf } from './editions.ts';
+import { checkIndex, currentEdition, editionOf } from './editions.ts';
 import { entryProblems, everyProperty, type Names, namedBy } from './entryProblems.ts';
 import type { Settings } from './options.ts';
 import { portableProgram } from './portable.ts';
@@ -88,9 +88,10 @@ export function entriesUnder(
     if (entry.when !== undefined && !holds(parseConditions(entry.when) ?? [], claim)) return [];
     if (entry.optimize === (optimize ? 'off' : 'on') || entry.debug === (debug ? 'off' : 'on')) return [];
     if (![entry.profile ?? profile].flat().includes(profile)) return [];
-    const pinned = names.cases.get(entry.case?.normalize() ?? '');
+    const pinned = names.caseOf(entry.case?.normalize() ?? '');
     // A case that has changed since the entry was written need not show its fault.
-    const isOutdated = pinned && !settings.updateBaseline && editionOf(pinned.id, profile) > edition;
+    const isOutdated =
+      pinned && pinned.id in checkIndex.checks && !settings.updateBaseline && editionOf(pinned.id, profile) > edition;
     const pin = pinned && applies(pinned, claim) && !isOutdated ? pinOf(pinned, names, settings) : entry.example;
     const ids = entry.id === everyProperty ? namedBy(entry, names).map(({ id }) => id) : [entry.id.normalize()];
     return ids.map((id) => ({ ...entry, id, position: index + 1, pin }));
@@ -100,7 +101,7 @@ export function entriesUnder(
 /** False for an entry that names a retired check or tag. It stays in its file, and has no effect. */
 function canOccur(entry: EntryFields, names: Names): boolean {
   const hasTags = ({ features }: Property): boolean => entry.features?.every((tag) => features.includes(tag)) ?? true;
-  return names.cases.has(entry.id.normalize()) || namedBy(entry, names).some(hasTags);
+  return names.caseOf(entry.id.normalize()) !== undefined || namedBy(entry, names).some(hasTags);
 }
 
 /** A back end that cannot run the case as it is written would not show the fault, and seem to have fixed it. */

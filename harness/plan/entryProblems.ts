@@ -10,7 +10,7 @@ import { isVersionRange } from './versionRange.ts';
 /** What an entry may name. */
 export interface Names {
   readonly catalogue: Catalogue;
-  readonly cases: ReadonlyMap<string, Case>;
+  readonly caseOf: (id: string) => Case | undefined;
   readonly properties: readonly Property[];
 }
 
@@ -24,7 +24,7 @@ export function namedBy(entry: EntryFields, { properties }: Names): Property[] {
 type EntryProblem = readonly [key: string, cause: string, hint: string];
 
 export function* entryProblems(entry: EntryFields, names: Names, retired: Retired): Generator<EntryProblem> {
-  const { catalogue, cases } = names;
+  const { catalogue, caseOf } = names;
   const proposals = catalogue.proposals.map(({ id }) => id);
   const conditions = entry.when === undefined ? [] : parseConditions(entry.when);
   if (!conditions) yield ['when', `"${entry.when}" is not a list of conditions`, 'write ">=9.0, !measure-module"'];
@@ -40,7 +40,7 @@ export function* entryProblems(entry: EntryFields, names: Names, retired: Retire
   const gone = 'correct the id or remove the entry; `fsconform list` gives the ids';
   if (properties.length === 0) {
     if (retired.ids.includes(entry.id.normalize())) return;
-    if (!cases.has(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
+    if (!caseOf(entry.id.normalize())) yield ['id', `"${entry.id}" names no case or property`, gone];
     else if (entry.features || entry.case || entry.example || entry.mismatches.some((each) => each.observations)) {
       yield ['id', 'only the entry of a property has features, observations, a case or an example', 'remove them'];
     }
@@ -58,7 +58,7 @@ export function* entryProblems(entry: EntryFields, names: Names, retired: Retire
     yield ['id', 'the entry of a property needs either a case or an example', 'name a case that shows the same fault'];
   } else if (
     entry.case !== undefined &&
-    !cases.has(entry.case.normalize()) &&
+    !caseOf(entry.case.normalize()) &&
     !retired.ids.includes(entry.case.normalize())
   ) {
     yield ['case', `"${entry.case}" names no case`, gone];

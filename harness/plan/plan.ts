@@ -4,6 +4,8 @@ import { builtInCorpus, loadCorpus } from '../../corpus/loadCorpus.ts';
 import type { Property } from '../../generators/property.ts';
 import { type Choice, chooseCandidate } from '../adapters/choose.ts';
 import { type Baseline, type Entry, loadBaseline } from './baseline.ts';
+import { checkIndex } from './editions.ts';
+import type { Names } from './entryProblems.ts';
 import { type RunOptions, type Settings, settingsOf } from './options.ts';
 import { select } from './selection.ts';
 import { editionIn, loadSuite, type Suite } from './suite.ts';
@@ -44,14 +46,18 @@ export function withBaseline(plan: Plan): Plan {
   const { settings, candidate, suite } = plan;
   const file = settings.baseline ?? candidate.baseline;
   if (file === undefined || file === false) return plan;
-  const builtIn = settings.corpus.length > 0 ? loadCorpus([builtInCorpus], suite.catalogue) : [];
-  const cases = new Map([...builtIn, ...suite.cases].map((each) => [each.id, each]));
-  return {
-    ...plan,
-    baseline: loadBaseline(
-      file,
-      { ...suite, cases },
-      { ...settings, ...(candidate.build ?? { optimize: true, debug: false }) },
-    ),
+  const build = candidate.build ?? { optimize: true, debug: false };
+  return { ...plan, baseline: loadBaseline(file, { ...suite, caseOf: caseFinder(plan) }, { ...settings, ...build }) };
+}
+
+/** Beside a user's corpus a baseline may name built-in cases. Reading those takes a second, so it waits until one is named. */
+function caseFinder({ suite }: Plan): Names['caseOf'] {
+  const own = new Map(suite.cases.map((each) => [each.id, each]));
+  let builtIn: readonly Case[] | undefined;
+  return (id) => {
+    if (own.has(id) || !(id in checkIndex.checks) || suite.properties.some((each) => each.id === id))
+      return own.get(id);
+    builtIn ??= loadCorpus([builtInCorpus], suite.catalogue);
+    return builtIn.find((each) => each.id === id);
   };
 }

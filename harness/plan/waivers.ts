@@ -24,14 +24,12 @@ const builds = [
 
 /** What the reference compiler gets wrong under these settings, in Release or in Debug. It is required of nobody. */
 export function loadWaivers(
-  suite: Omit<Names, 'cases'> & { readonly cases: readonly Case[] },
+  suite: Omit<Names, 'caseOf'> & { readonly cases: readonly Case[] },
   settings: Settings,
 ): Entry[] {
   // A user's case is never waived, whatever its id.
-  const names = {
-    ...suite,
-    cases: new Map(settings.corpus.length > 0 ? [] : suite.cases.map((each) => [each.id, each])),
-  };
+  const cases = new Map(settings.corpus.length > 0 ? [] : suite.cases.map((each) => [each.id, each]));
+  const names = { ...suite, caseOf: (id: string) => cases.get(id) };
   const problems: Problem[] = [];
   const { known } = contentsOf(readYamlFile(waiverFile), problems);
   if (problems.length > 0) throw new InputError(problems);

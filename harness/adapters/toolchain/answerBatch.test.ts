@@ -54,6 +54,7 @@ onPosix('a batch answers as its programs are answered alone, however the toolcha
   const examples = [
     ...rare.map((each) => [usual, [['error'], [each], ['fine'], ['fine']].map((words) => programOf(words))]),
     [{ ...usual, env: { ...usual.env, LIMIT: '3' } }, Array.from({ length: 2 }, () => programOf(['error', 'error']))],
+    [{ ...usual, env: { ...usual.env, BLAMES: 'last' } }, Array.from({ length: 2 }, () => programOf(['warning']))],
   ];
   const batches = fc.array(programs, { minLength: 2, maxLength: 7 });
   await fc.assert(fc.asyncProperty(toolchains, batches, holds), { seed: 1, numRuns: 70, examples });

@@ -39,14 +39,23 @@ export function answerShared(
     const ownOf = ({ program }: Member): readonly Diagnostic[] => said.get(program) ?? [];
     const rejected = members.filter((member) => ownOf(member).some(isError));
     const settled = rejected.length > 0 ? rejected : members;
-    const named = settled.filter((member) => ownOf(member).length > 0);
-    const failure = named.length > 0 && (await confirm(job, named, said));
-    if (failure) return failure;
+    const warned = members.filter((member) => ownOf(member).length > 0);
+    // One file may have been given every program's warnings, which only a build of them all can show.
+    const suspects = warned.length === 1 ? members : warned;
+    // A rejected program that will be built alone is all that its errors could misjudge.
+    const named = rejected.length > 0 ? rejected.filter((member) => !doubtOf(member, built)) : suspects;
+    const changes = named.length > 0 ? await changesIn(job, named, said) : new Map<Program, string>();
+    if ('failure' in changes) return changes;
+    // A warning that moved may belong to a program that seems to have none. After errors, those are built again anyway.
+    const [change] = changes.values();
+    if (change && rejected.length === 0) return { failure: change };
 
     const lacksOutput = rejected.length > 0 ? [] : withoutOutput(members, values);
     const outcomes = new Map<Program, Outcome>();
     for (const member of settled) {
-      const doubt = lacksOutput.includes(member) ? 'the build made no file for a program' : doubtOf(member, built);
+      const doubt = lacksOutput.includes(member)
+        ? 'the build made no file for a program'
+        : (doubtOf(member, built) ?? changes.get(member.program));
       const answer = doubt ? { alone: doubt } : await settle(job, member, values, ownOf(member));
       outcomes.set(member.program, answer ?? { alone: 'an entry point did not return 0' });
     }
@@ -68,20 +77,21 @@ function byProgram(members: readonly Member[], built: Built): Map<Program, Diagn
 }
 
 /** A compiler may stop at so many errors, or name the wrong file. Then other company and another order change what it says. */
-async function confirm(
+async function changesIn(
   job: Job,
   named: readonly Member[],
   said: ReadonlyMap<Program, Diagnostic[]>,
-): Promise<Failure | undefined> {
+): Promise<Map<Program, string> | Failure> {
   const members = sharingMembers(named.map(({ program }) => program).reverse());
   const again = await withBuild(job, members, (built) => byProgram(members, built));
   if ('failure' in again) return again;
+  const changes = new Map<Program, string>();
   for (const { program } of members) {
     const [first = [], second = []] = [said, again].map((each) => each.get(program)?.map(keyOf).sort());
     const odd = [...first, ...second].find((key) => !first.includes(key) || !second.includes(key)) ?? first[0];
-    if (!isDeepStrictEqual(first, second)) return { failure: `${odd} depends on the other programs of a build` };
+    if (!isDeepStrictEqual(first, second)) changes.set(program, `${odd} depends on the other programs of a build`);
   }
-  return undefined;
+  return changes;
 }
 
 /** Why a diagnostic of the member's may come from what we added to it. */

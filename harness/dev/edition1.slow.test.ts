@@ -49,7 +49,7 @@ test('with that baseline a regression fails the gate in an old check, and is lis
   const fable = pathToFileURL(join(packageRoot, 'dist/harness/adapters/fable/adapter.js'));
   const regressed = `import fable from '${fable}';
 const wrong = (method) => async (...args) => ({ ...(await fable[method](...args)), diagnostics: [{ severity: 'error', code: 'FS0039', line: 999 }] });
-export default { ...fable, check: wrong('check'), build: wrong('build'), run: wrong('run') };`;
+export default { name: 'regressed', version: '1', start: fable.start, capabilities: fable.capabilities, check: wrong('check'), build: wrong('build'), run: wrong('run') };`;
   const cwd = upgraded('fable', { 'regressed.mjs': regressed });
   const { cases, properties } = planRun({}).selected;
   const first = (checks, isOld) => checks.find(({ id }) => (editionOf(id, 'full') === 1) === isOld).id;

@@ -111,7 +111,9 @@ describeInChromium('the pages in Chromium', (open) => {
 
   test('the comparison has the matrix, and opens a difference to its evidence', async () => {
     const { page } = await open(pages[1][1]);
-    expect(await page.locator('tbody tr').last().locator('> *').allInnerTexts()).toEqual(['all', '6 of 6', '2 of 6']);
+    const row = (at) => page.locator('tbody tr').nth(at).locator('> *').allInnerTexts();
+    expect(await row((await page.locator('tbody tr').count()) - 2)).toEqual(['all', '6 of 6 (100%)', '3 of 6 (50%)']);
+    expect(await row(-1)).toEqual(['requirements met', '6 of 6', '2 of 6']);
     expect(await page.locator('h2').allInnerTexts()).toEqual(['Broke (3)', 'Skipped in one run (1)']);
     await page.getByText('Title of patterns/unreachable/after-wildcard').click();
     expect(await page.locator('.row.remark').isVisible()).toBe(true);

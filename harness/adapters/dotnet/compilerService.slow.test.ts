@@ -2,7 +2,7 @@ import { appendFileSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../corpus/testing/folder.ts';
-import { lines, project, runCases } from '../../testing/cli.ts';
+import { fsconform, lines, project, runCases } from '../../testing/cli.ts';
 import { describeWith } from '../../testing/needs.ts';
 import { compilerService } from './compilerService.ts';
 import { findSdk } from './sdk.ts';
@@ -23,6 +23,14 @@ async function localBuild(appended = '') {
 }
 
 describeWith('dotnet', 'the compiler under test', () => {
+  test('a bug that the reference has fixed is not waived for an older release', async () => {
+    const id = 'patterns/active-in-context/single-case-that-is-no-function';
+    const args = ['run', '--adapter', 'dotnet@43.10.100', '--only', id, '--timeout', '120'];
+    const { results, stdout } = await fsconform(folderWith(), args);
+    expect([results[id].status, results[id].waived]).toEqual(['fail', undefined]);
+    expect(stdout).toContain('(0 of 1 musts)');
+  });
+
   test('a folder without a compiler is refused', async () => {
     const empty = folderWith();
     const { status, stderr } = await run('dotnet', ['--fcs', empty]);
